@@ -1,0 +1,37 @@
+/** Makes a function that works its answer out on first use, once for each project, script, node or definition. */
+export function fact<Subject extends object, Answer>(
+  compute: (subject: Subject) => Answer
+): (subject: Subject) => Answer {
+  const answers = new WeakMap<Subject, Answer>()
+  return subject => {
+    const known = answers.get(subject)
+    if (known !== undefined || answers.has(subject)) return known as Answer
+    const answer = compute(subject)
+    answers.set(subject, answer)
+    return answer
+  }
+}
+
+/** A `fact` that also depends on a name or a path. */
+export function keyedFact<Subject extends object, Answer>(
+  compute: (subject: Subject, key: string) => Answer
+): (subject: Subject, key: string) => Answer {
+  const answersOf = fact<Subject, Map<string, Answer>>(() => new Map())
+  return (subject, key) => {
+    const answers = answersOf(subject)
+    if (!answers.has(key)) answers.set(key, compute(subject, key))
+    return answers.get(key) as Answer
+  }
+}
+
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key)
+  if (group) group.push(item)
+  else groups.set(key, [item])
+}
+
+export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) addTo(groups, keyOf(item), item)
+  return groups
+}
