@@ -1,0 +1,105 @@
+import { fact } from '../fact.js'
+import type { Compilation } from './compilation.js'
+import { COMMON_PATH } from './compiler/common.js'
+import { entityBehind, nameOf, originOf, sourcesOf, type Artifact } from './compiler/xsn.js'
+
+// Plugins and SAP's own packages define names in these namespaces, and never in a project's.
+const VENDOR_PACKAGE = /^@(sap|cap-js|cap-js-community)\//
+
+export const parentName = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')))
+
+export const hasGaps = ({ sources }: Compilation): boolean => sources.broken.length + sources.unresolved.length > 0
+
+const wordsOfBrokenFiles = fact(({ project, sources }: Compilation): Set<string> => {
+  return new Set(sources.broken.flatMap(path => project.files.text(path)?.match(/[\p{L}\p{N}_$]+/gu) ?? []))
+})
+
+// To define, extend or annotate something, a file must spell out the last part of its name.
+function isNamedInBrokenFile(compilation: Compilation, name: string): boolean {
+  return wordsOfBrokenFiles(compilation).has(name.slice(name.lastIndexOf('.') + 1))
+}
+
+const missingImports = fact(({ project, sources }: Compilation) => {
+  const names = sources.unresolved.flatMap(using => using.names)
+  const importsBlindly = sources.unresolved.some(
+    using => using.names.length === 0 && !VENDOR_PACKAGE.test(using.specifier)
+  )
+  return {
+    names: new Set(names),
+    namespaces: new Set([...names, ...names.map(parentName).filter(Boolean)]),
+    mayDefineAnything: importsBlindly || sources.broken.some(path => project.files.text(path) === undefined)
+  }
+})
+
+const ownNamespaces = fact(({ sources }: Compilation): Set<string> => {
+  const names = sources.sound.filter(file => file.path !== COMMON_PATH).flatMap(file => file.defines)
+  return new Set([...names, ...names.map(parentName).filter(Boolean)])
+})
+
+/** The name itself, then each shorter prefix. */
+export function prefixesOf(name: string): string[] {
+  return name === '' ? [] : [name, ...prefixesOf(parentName(name))]
+}
+
+/** Whether a missing package or a broken file may define this full name. */
+export function mayHide(compilation: Compilation, name: string): boolean {
+  if (!hasGaps(compilation)) return false
+  const missing = missingImports(compilation)
+  const prefixes = prefixesOf(name)
+  if (missing.mayDefineAnything || prefixes.some(prefix => missing.namespaces.has(prefix))) return true
+  if (isNamedInBrokenFile(compilation, name)) return true
+  const parent = compilation.definitions[parentName(name)]
+  // Texts, composition targets and auto-exposed entities are generated below their parent's name.
+  if (parent && !isWhole(compilation, parent)) return true
+  const isOwn = ownNamespaces(compilation).has(parentName(name))
+  return !isOwn && (compilation.sources.unresolved.length > 0 || parent === undefined)
+}
+
+/** What a definition takes members and annotations from. An entry is undefined where that could not be resolved. */
+export function ancestorsOf(artifact: Artifact): (Artifact | undefined)[] {
+  const included = (artifact.includes ?? []).map(include => include._artifact ?? undefined)
+  const aspect = artifact.$inferred === 'composition-entity' ? originOf(artifact) : undefined
+  return [...included, ...sourcesOf(artifact.query).map(entityBehind), ...(aspect ? [aspect] : [])]
+}
+
+/** Makes a test that holds when `holds` does for a definition and for all its ancestors. A cycle fails it. */
+export function throughAncestors(
+  holds: (compilation: Compilation, artifact: Artifact) => boolean
+): (compilation: Compilation, artifact: Artifact) => boolean {
+  const answers = new WeakMap<Artifact, boolean>()
+  return function test(compilation, artifact): boolean {
+    const known = answers.get(artifact)
+    if (known !== undefined) return known
+    answers.set(artifact, false)
+    const answer =
+      holds(compilation, artifact) && ancestorsOf(artifact).every(ancestor => ancestor && test(compilation, ancestor))
+    answers.set(artifact, answer)
+    return answer
+  }
+}
+
+/** No missing package and no broken file may add members or annotations to it. */
+export const isWhole = throughAncestors((compilation, artifact) => {
+  if (artifact.location?.file !== COMMON_PATH) return !isNamedInBrokenFile(compilation, nameOf(artifact))
+  // Reuse packages extend the code lists. A broken file that merely imports `cuid` or `managed` does not change them.
+  return artifact.kind !== 'entity' || !hasGaps(compilation)
+})
+
+/** Its type, and the target of an association, could be resolved. */
+export function isResolved(member: Artifact): boolean {
+  if (member.items) return isResolved(member.items)
+  if (member.target) return Boolean(member.target._artifact)
+  if (member.elements) return Object.values(member.elements).every(isResolved)
+  return builtinTypeOf(member) !== undefined
+}
+
+/** Such as `String`, behind any number of named types. */
+export function builtinTypeOf(member: Artifact): string | undefined {
+  const seen = new Set<Artifact>()
+  let type = member.type?._artifact
+  while (type && !type.builtin && !seen.has(type)) {
+    seen.add(type)
+    type = type.type?._artifact
+  }
+  return type?.builtin ? nameOf(type).replace(/^cds\./, '') : undefined
+}
