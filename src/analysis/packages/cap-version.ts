@@ -1,14 +1,12 @@
-import valid from 'semver/functions/valid.js'
 import { fact } from '../fact.js'
 import type { Project } from '../project.js'
 import { dependencyNamed } from './dependencies.js'
 import { lockfileOf } from './lockfile.js'
 import { admitsMajor, admitsMajorAbove, isSemverRange } from './ranges.js'
-
-export const NEWEST_CAP_MAJOR = 10
+import { NEWEST_CAP_MAJOR } from './tables.js'
 
 function lockedVersion(project: Project): string | undefined {
-  return valid(lockfileOf(project)?.get('@sap/cds')?.version) ?? undefined
+  return lockfileOf(project)?.get('@sap/cds')?.version
 }
 
 function declaredRange(project: Project): string | undefined {

@@ -1,3 +1,4 @@
+import satisfies from 'semver/functions/satisfies.js'
 import intersects from 'semver/ranges/intersects.js'
 import validRange from 'semver/ranges/valid.js'
 
@@ -15,4 +16,9 @@ export function majorsAdmitted(range: string, highest: number): number[] {
 
 export function admitsMajorAbove(range: string, major: number): boolean {
   return intersects(range, `>=${major + 1}.0.0`, { loose: true })
+}
+
+export function admitsVersion(range: string, version: string): boolean {
+  // As in npm, a bare `*` takes prereleases too.
+  return range.trim() === '*' || range.trim() === '' || satisfies(version, range, { loose: true })
 }

@@ -1,0 +1,20 @@
+import { areaOf, isImported, type Project } from '../project.js'
+import { isGenerated, type Script } from '../syntax/scripts.js'
+
+const TEST_FILE = /\.(test|spec)\.[cm]?[jt]s$/
+const FOREIGN_UI_FOLDER = /(^|\/)(test|libs?|thirdparty|vendor)\//
+
+export function isTestPath(project: Project, path: string): boolean {
+  return areaOf(project, path) === 'test' || TEST_FILE.test(path)
+}
+
+/** False for tests, imported services, and the test pages and bundled libraries of a UI. */
+export function isOwnPath(project: Project, path: string): boolean {
+  if (isTestPath(project, path) || isImported(project, path)) return false
+  return areaOf(project, path) !== 'app' || !FOREIGN_UI_FOLDER.test(path.slice(project.folders.app.length))
+}
+
+/** Product code that the project's authors write and keep up themselves. */
+export function isOwnCode(script: Script): boolean {
+  return isOwnPath(script.project, script.path) && !isGenerated(script)
+}
