@@ -1,0 +1,84 @@
+// Trigger A in JavaScript, TypeScript, JSON and CDS: which tokens are names, and where their values start.
+import { kindOfName } from './names.js'
+import type { Span } from './span.js'
+import { isSign, type Token } from './tokens.js'
+import { COMPARISONS, Values } from './values.js'
+
+const GIVES_VALUE = [':', '=', '+=', '||=', '??=', '&&=', '||', '??']
+const LABEL_END = /(?:\b(?:Bearer|Basic) |[:=] ?)$/i
+const TYPE_NAMES = /^(?:string|object|undefined|function|number|boolean)$/
+const LONGEST_NAME = 100
+
+/** With `bareWords`, as in JSON, a word without quotes cannot be a variable and so is a value. */
+export function secretsInCode(text: string, tokens: readonly Token[], bareWords: boolean): Span[] {
+  const values = new Values(text, tokens, bareWords)
+  tokens.forEach((token, index) => {
+    if (token.type === 'sign') return
+    const kind = kindOfName(token.text)
+    if (kind) hideValueOfName(values, tokens, index, kind)
+    else if (token.type === 'string') hideValueAfterLabel(values, tokens, index)
+  })
+  hideAliasedValues(values, tokens)
+  return values.spans
+}
+
+function hideValueOfName(values: Values, tokens: readonly Token[], name: number, kind: string): void {
+  // `headers['x-token'] = …`, `env('TOKEN') ?? …`, `token?: string = …`
+  const isWrapped =
+    isSign(tokens[name + 1], ']', ')', '!') || (isSign(tokens[name + 1], '?') && isSign(tokens[name + 2], ':'))
+  const after = isWrapped ? name + 2 : name + 1
+  const next = tokens[after]
+  const isParameter = isSign(tokens[name + 1], ')') && isSign(next, ':')
+
+  if (isSign(next, ...GIVES_VALUE) && !isParameter) values.hideExpression(after + 1, kind)
+  else if (isSign(next, ...COMPARISONS)) hideCompared(values, tokens, after + 1, kind)
+  else if (isSign(next, '(') && !isWrapped) values.hideArguments(after, kind)
+  else if (isSign(next, ',') && !isWrapped) hideValueAfterComma(values, tokens, name, kind)
+  else if (isSign(next, '@') || next?.text === 'default') values.hideDefault(after, kind)
+
+  const start = startOfMemberChain(tokens, name)
+  if (isSign(tokens[start - 1], ...COMPARISONS)) hideCompared(values, tokens, start - 2, kind)
+  if (tokens[name - 1]?.text === 'as' && tokens[name - 2]?.type === 'string') values.hideLiteral(name - 2, kind)
+}
+
+function hideCompared(values: Values, tokens: readonly Token[], index: number, kind: string): void {
+  if (!TYPE_NAMES.test(tokens[index]?.text ?? '')) values.hideLiteral(index, kind)
+}
+
+function startOfMemberChain(tokens: readonly Token[], name: number): number {
+  let start = name
+  while (name - start < 20 && isSign(tokens[start - 1], '.', '?.')) start -= 2
+  return start
+}
+
+/** `set('x-api-key', v)`, `['x-api-key', v]`, `set(API_KEY, 'v')` and `{ name: 'x-api-key', value: v }`. */
+function hideValueAfterComma(values: Values, tokens: readonly Token[], name: number, kind: string): void {
+  const { type, text } = tokens[name] as Token
+  if (type === 'word') {
+    if (isSign(tokens[name - 1], '(') && text === text.toUpperCase()) values.hideLiteral(name + 2, kind)
+    return
+  }
+  if (text.length > LONGEST_NAME) return
+  if (tokens[name + 2]?.text.toLowerCase() === 'value' && isSign(tokens[name + 3], ':'))
+    values.hideExpression(name + 4, kind)
+  else if (!isSign(tokens[name - 1], ':') && !isSign(tokens[name + 3], ':')) values.hideExpression(name + 2, kind)
+}
+
+/** `'password=' + 'v'`, `'Bearer ' + 'v'` and `log('token:', 'v')`. */
+function hideValueAfterLabel(values: Values, tokens: readonly Token[], index: number): void {
+  if (!isSign(tokens[index + 1], '+', ',', '${')) return
+  const tail = (tokens[index] as Token).text.slice(-LONGEST_NAME)
+  const end = LABEL_END.exec(tail)
+  if (!end) return
+  const kind = /^b/i.test(end[0]) ? 'authorization' : kindOfName(tail.slice(0, end.index))
+  if (kind) values.hideConcatenation(index + 2, kind)
+}
+
+/** `const fallback = 'v'` holds a secret too when `password = fallback` follows. */
+function hideAliasedValues(values: Values, tokens: readonly Token[]): void {
+  if (values.aliases.size === 0) return
+  tokens.forEach((token, index) => {
+    const kind = token.type === 'word' ? values.aliases.get(token.text) : undefined
+    if (kind && isSign(tokens[index + 1], '=')) values.hideConcatenation(index + 2, kind)
+  })
+}

@@ -1,0 +1,53 @@
+import { addTo } from '../analysis/fact.js'
+import { isBareName } from './names.js'
+import type { Span } from './span.js'
+
+const SHORTEST = 4
+const SHORTEST_UNMISTAKABLE = 6
+const WORD_CHARACTER = /[\p{L}\p{N}_]/u
+const QUOTE = /['"`‘’“”]/
+
+/** Whether a value can hardly be anything but the secret, wherever it stands. `admin` can. */
+export function isUnmistakable(value: string): boolean {
+  if (value.length < SHORTEST_UNMISTAKABLE) return false
+  return value.length >= 16 || /[^\p{L}\s_./-]/u.test(value)
+}
+
+/** Secrets that were found in one place, to be recognised in any other. */
+export class KnownSecrets {
+  private readonly kinds = new Map<string, string>()
+  // Looking a position up by its first characters, then by length, does not slow down with the number of secrets.
+  private readonly lengthsByStart = new Map<string, number[]>()
+
+  add(value: string, kind: string): void {
+    if (value.length < SHORTEST || this.kinds.has(value) || isBareName(value)) return
+    this.kinds.set(value, kind)
+    const start = value.slice(0, SHORTEST)
+    if (!this.lengthsByStart.get(start)?.includes(value.length)) addTo(this.lengthsByStart, start, value.length)
+  }
+
+  quotedIn(text: string): Span[] {
+    const spans: Span[] = []
+    if (this.kinds.size === 0) return spans
+    for (let start = 0; start + SHORTEST <= text.length; start++) {
+      let reached = start
+      for (const length of this.lengthsByStart.get(text.slice(start, start + SHORTEST)) ?? []) {
+        const end = start + length
+        const kind = end <= text.length ? this.kinds.get(text.slice(start, end)) : undefined
+        if (kind === undefined || !standsAlone(text, start, end)) continue
+        spans.push({ start, end, kind })
+        reached = Math.max(reached, end - SHORTEST)
+      }
+      start = reached
+    }
+    return spans
+  }
+}
+
+/** A secret that is also an ordinary word counts only as a whole word, and a short one only in quotes. */
+function standsAlone(text: string, start: number, end: number): boolean {
+  if (isUnmistakable(text.slice(start, end))) return true
+  const around = [text.charAt(start - 1), text.charAt(end)]
+  if (end - start < 8) return around.every(char => QUOTE.test(char))
+  return !around.some(char => WORD_CHARACTER.test(char))
+}

@@ -1,0 +1,97 @@
+import { fact } from '../analysis/fact.js'
+import type { Location } from '../analysis/location.js'
+import type { Files } from '../analysis/project.js'
+import { evidenceOf } from './evidence.js'
+import { secretsInProse } from './in-prose.js'
+import { isUnmistakable, KnownSecrets } from './known.js'
+import type { Evidence } from './redacted.js'
+import { scanFile, secretsInSnippet, WORDS, wordsOnlyInSecrets, type ScannedFile } from './scan.js'
+import { readsAsWords, unclassifiedWords } from './shapes.js'
+import { masked, UNCLASSIFIED, type Span } from './span.js'
+import { isCommitRef, secretsInPath, secretsInSentence } from './text.js'
+
+const QUOTATION = /`[^`]*`|‘[^’]{0,500}’|“[^”]{0,500}”|"[^"]*"|(?<!\w)'[^']*'/g
+const hiddenWordsOf = fact(wordsOnlyInSecrets)
+
+/** Redacts each kind of text of one review, knowing the secrets of all the files that the review quotes. */
+export class Redactor {
+  private readonly scanned = new Map<string, ScannedFile>()
+  private readonly known = new KnownSecrets()
+  private readonly shownPaths = new Map<string, string>()
+  private readonly excerpts = new Map<string, Evidence>()
+
+  constructor(files: Pick<Files, 'text'>, paths: Iterable<string>) {
+    for (const path of new Set(paths)) {
+      const text = files.text(path)
+      if (text === undefined) continue
+      const file = scanFile(path, text)
+      this.scanned.set(path, file)
+      for (const { value, kind } of file.values) if (isSecretEverywhere(value, kind)) this.known.add(value, kind)
+    }
+  }
+
+  path(path: string): string {
+    const shown = this.shownPaths.get(path) ?? masked(path, [...secretsInPath(path), ...this.known.quotedIn(path)])
+    this.shownPaths.set(path, shown)
+    return shown
+  }
+
+  ref(ref: string): string {
+    return isCommitRef(ref) ? ref : this.path(ref)
+  }
+
+  /** One of our sentences, which may quote the file at `path`. */
+  sentence(text: string, path?: string): string {
+    const quotedPieces = [...text.matchAll(QUOTATION)].flatMap(match => this.piecesIn(match[0], match.index, path))
+    return masked(text, [...secretsInSentence(text), ...this.quotedIn(text, path), ...quotedPieces])
+  }
+
+  /** A symbol or another name from the file at `path`. */
+  name(text: string, path: string): string {
+    const quoted = this.quotedIn(`\`${text}\``, path).map(span => ({
+      ...span,
+      start: span.start - 1,
+      end: span.end - 1
+    }))
+    return masked(text, [...secretsInSentence(text), ...quoted])
+  }
+
+  /** Free text that the project's authors wrote, such as the reason for a suppression. */
+  comment(text: string, path: string): string {
+    const found = [...secretsInProse(text, 'lines'), ...secretsInSentence(text), ...unclassifiedWords(text)]
+    return masked(text, [...found, ...this.quotedIn(text, path)])
+  }
+
+  snippet(code: string, path: string): string {
+    return masked(code, [...secretsInSnippet(path, code), ...this.quotedIn(code, path)])
+  }
+
+  evidence(at: Location): Evidence {
+    const key = `${at.line}-${at.endLine}:${at.path}`
+    const evidence =
+      this.excerpts.get(key) ??
+      evidenceOf(at, {
+        file: this.scanned.get(at.path),
+        shownPath: this.path(at.path),
+        quotedIn: text => this.quotedIn(text, at.path)
+      })
+    this.excerpts.set(key, evidence)
+    return evidence
+  }
+
+  private quotedIn(text: string, path = ''): Span[] {
+    return [...(this.scanned.get(path)?.known.quotedIn(text) ?? []), ...this.known.quotedIn(text)]
+  }
+
+  /** A parser quotes the token at which it stopped, and that may be a piece of a secret. */
+  private piecesIn(quotation: string, offset: number, path = ''): Span[] {
+    const file = this.scanned.get(path)
+    if (!file || !quotation.match(WORDS)?.some(word => hiddenWordsOf(file).has(word))) return []
+    return [{ start: offset + 1, end: offset + quotation.length - 1, kind: 'secret' }]
+  }
+}
+
+/** A long name with a digit is in doubt inside a literal, but is no reason to hide a file or function of that name. */
+function isSecretEverywhere(value: string, kind: string): boolean {
+  return isUnmistakable(value) && !(kind === UNCLASSIFIED && readsAsWords(value))
+}

@@ -1,0 +1,100 @@
+// One finding of the report, in the order of the contract.
+import type { BlockContent } from 'mdast'
+import { extname } from 'node:path'
+import type { Location, Step } from '../analysis/location.js'
+import type { RedactedFinding } from '../redaction/redacted.js'
+import type { ReviewRequest } from '../request.js'
+import { code, fence, heading, joined, link, list, paragraph, quote, sentence, strong, type Inline } from './nodes.js'
+import { encodePath, placeOf, SEVERITY_NAMES } from './plain-text.js'
+import { entryOf, fixOf } from './rule-book.js'
+
+export type Links = NonNullable<ReviewRequest['links']>
+
+/** A finding with its place in the report, counted from 1. */
+export interface Numbered {
+  finding: RedactedFinding
+  number: number
+}
+
+const SUGGESTION = '⚠️ Suggestion — needs human validation before applying'
+const LANGUAGES: Record<string, string> = {
+  '.js': 'js',
+  '.cjs': 'js',
+  '.mjs': 'js',
+  '.ts': 'ts',
+  '.cds': 'cds',
+  '.json': 'json',
+  '.yaml': 'yaml',
+  '.yml': 'yaml'
+}
+
+const titleOf = ({ finding: { rule }, number }: Numbered): string => `${number}. ${rule.id}: ${entryOf(rule).title}`
+
+/** The anchor that GitHub gives the finding's heading. */
+export function anchorOf(numbered: Numbered): string {
+  const words = titleOf(numbered)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}_ -]/gu, '')
+  return `#${words.replaceAll(' ', '-')}`
+}
+
+/** `path:line`, as a link when the address of the source is known. */
+export function locationOf(at: Location, { source }: Links): Inline {
+  const label = code(placeOf(at))
+  if (!source) return label
+  const lines = at.endLine > at.line ? `L${at.line}-L${at.endLine}` : `L${at.line}`
+  return link(`${source}${encodePath(at.path)}#${lines}`, label)
+}
+
+export function findingBlocks(numbered: Numbered, links: Links): BlockContent[] {
+  const { finding } = numbered
+  const { rule, status } = finding
+  const facts = [
+    field('Severity', SEVERITY_NAMES[rule.severity], ...(status ? [` (${status})`] : [])),
+    field('Category', rule.category),
+    field('Location', locationOf(finding, links)),
+    field('Symbol', code(finding.symbol))
+  ]
+  return [
+    heading(...sentence(titleOf(numbered))),
+    list(facts.map(fact => [fact])),
+    ...evidenceBlocks(finding, links),
+    referenceBlock(finding, links),
+    ...fixBlocks(finding)
+  ]
+}
+
+function field(label: string, ...value: Inline[]): BlockContent {
+  return paragraph(strong(label), value.length > 0 ? ': ' : ':', ...value)
+}
+
+function evidenceBlocks({ evidence, path, message, flow = [] }: RedactedFinding, links: Links): BlockContent[] {
+  const { lines, note } = evidence
+  const language = (lines && LANGUAGES[extname(path)]) ?? 'text'
+  const blocks = [lines ? field('Evidence', rangeOf(lines)) : field('Evidence')]
+  if (evidence.code) blocks.push(fence(language, evidence.code))
+  blocks.push(paragraph(...sentence(message)))
+  if (flow.length > 0) blocks.push(flowBlock(flow, links))
+  if (note) blocks.push(paragraph(...sentence(note)))
+  return blocks
+}
+
+function rangeOf({ first, last }: { first: number; last: number }): string {
+  return first === last ? `line ${first}` : `lines ${first} to ${last}`
+}
+
+function flowBlock(flow: readonly Step[], links: Links): BlockContent {
+  const steps = flow.map(step => [code(step.name), ' at ', locationOf(step, links)])
+  return paragraph('The input enters as ', ...joined(steps, ' → '), '.')
+}
+
+function referenceBlock({ rule }: RedactedFinding, { references }: Links): BlockContent {
+  const { title, url } = entryOf(rule).capire
+  const section = references ? link(references + rule.reference, code(rule.reference)) : code(rule.reference)
+  return field('Capire reference', section, ' · ', link(url, ...sentence(title)))
+}
+
+function fixBlocks(finding: RedactedFinding): BlockContent[] {
+  const fix = fixOf(finding)
+  return fix ? [field('Suggested fix'), quote(paragraph(SUGGESTION)), fence(fix.language, fix.code)] : []
+}
