@@ -8,6 +8,9 @@ import type { RedactedFinding } from '../redaction/redacted.js'
 import { messageOf, ReviewError } from '../review-error.js'
 import type { Rule } from '../rules/rule.js'
 
+/** What it takes to find a rule's section. */
+export type Documented = Pick<Rule, 'id' | 'slug' | 'reference'>
+
 export interface Snippet {
   language: string
   code: string
@@ -24,6 +27,7 @@ export interface Entry {
 }
 
 const TITLE_AND_SUMMARY = /^\*\*[A-Z0-9]+-\d+: (.+)\*\* \(\w+\)\n\n((?:.+\n)+)/
+const SLUG_AND_ID = /^## ([a-z\d-]+)\n\n\*\*([A-Z0-9]+-\d+): /gm
 const FIX = /^\*\*Good \(suggested fix\)\*\*\n\n(`{3,})(\w*)\n([^]*?)\n\1$/m
 const CAPIRE = /^Capire: \[(.+?)\]\((\S+?)\)/m
 
@@ -38,7 +42,7 @@ export function readShipped(path: string): string {
   }
 }
 
-export const entryOf = fact((rule: Rule): Entry => {
+export const entryOf = fact((rule: Documented): Entry => {
   const markdown = sectionOf(rule)
   const [, title, summary] = TITLE_AND_SUMMARY.exec(markdown) ?? []
   const [, capireTitle, url] = CAPIRE.exec(markdown) ?? []
@@ -55,12 +59,25 @@ export const entryOf = fact((rule: Rule): Entry => {
   }
 })
 
-function sectionOf({ reference, slug }: Rule): string {
-  const path = reference.slice(0, reference.indexOf('#'))
+function pageAt(path: string): string {
   const page = pages.get(path) ?? readShipped(path)
   pages.set(path, page)
-  const [, rest = ''] = page.split(`\n## ${slug}\n`)
+  return page
+}
+
+function sectionOf({ reference, slug }: Documented): string {
+  const [, rest = ''] = pageAt(reference.slice(0, reference.indexOf('#'))).split(`\n## ${slug}\n`)
   return rest.split('\n## ', 1).join('').trim()
+}
+
+/** The rules that a page describes. Unlike the catalog, this loads no rule and no parser. */
+export function rulesOnPage(page: string): Documented[] {
+  const path = `references/${page}`
+  return [...pageAt(path).matchAll(SLUG_AND_ID)].map(([, slug = '', id = '']) => ({
+    id,
+    slug,
+    reference: `${path}#${slug}`
+  }))
 }
 
 /** The finding's own fix, else its rule's. */

@@ -3,10 +3,12 @@
 import { posix } from 'node:path'
 import type { Location, Step } from '../analysis/location.js'
 import type { RedactedFinding, RedactedReview } from '../redaction/redacted.js'
-import type { Severity } from '../rules/categories.js'
+import { BOOKS, CATEGORIES, type Severity } from '../rules/categories.js'
 import type { Rule } from '../rules/rule.js'
 import { encodePath, oneLine } from './plain-text.js'
-import { entryOf, readShipped } from './rule-book.js'
+import { entryOf, readShipped, rulesOnPage, type Documented } from './rule-book.js'
+
+type Described = Documented & Pick<Rule, 'category' | 'severity'>
 
 const LEVELS: Record<Severity, string> = { critical: 'error', high: 'error', medium: 'warning', low: 'note' }
 const BASELINE_STATES = { new: 'new', existing: 'unchanged' }
@@ -16,9 +18,9 @@ const LONGEST_DESCRIPTION = 1024
 /** Code scanning refuses a run with more. Findings come worst first. */
 const MOST_RESULTS = 25_000
 
-export function renderSarif({ findings, prefix }: RedactedReview, fallbackRules: readonly Rule[] = []): string {
+export function renderSarif({ findings, prefix }: RedactedReview): string {
   const reported = findings.slice(0, MOST_RESULTS)
-  const rules = [...new Set([...reported.map(finding => finding.rule), ...fallbackRules])]
+  const rules: Described[] = reported.length > 0 ? [...new Set(reported.map(finding => finding.rule))] : securityRules()
   const { version } = JSON.parse(readShipped('package.json')) as { version: string }
   const run = {
     tool: { driver: { name: 'cap-review', semanticVersion: version, rules: rules.map(descriptorOf) } },
@@ -28,7 +30,13 @@ export function renderSarif({ findings, prefix }: RedactedReview, fallbackRules:
   return `${JSON.stringify(log, undefined, 2)}\n`
 }
 
-function descriptorOf(rule: Rule): object {
+/** Code scanning wants a list of rules even when there is no result. */
+function securityRules(): Described[] {
+  const { page, category } = BOOKS.security
+  return rulesOnPage(page).map(rule => ({ ...rule, category, severity: CATEGORIES[category] }))
+}
+
+function descriptorOf(rule: Described): object {
   const { title, summary, markdown, capire } = entryOf(rule)
   const isSecurity = rule.category === 'Security'
   return {
