@@ -1,4 +1,4 @@
-import type { RedactedReview } from './redaction/redact.js'
+import type { RedactedReview } from './redaction/redacted.js'
 
 /** What the pipeline answers a door. A review that is refused or breaks throws instead. */
 export interface Outcome {

@@ -1,7 +1,8 @@
 import type { Severity } from './rules/categories.js'
 import type { History } from './source/tree.js'
 
-export type Profile = 'default' | 'strict'
+export const PROFILES = ['default', 'strict'] as const
+export type Profile = (typeof PROFILES)[number]
 export type FailOn = Severity | 'none'
 
 /** A ref to resolve, and what the report calls it. */
@@ -27,11 +28,12 @@ export interface ReviewRequest {
   onlyNew: boolean
   /** Overrides the configuration file. */
   profile?: Profile
+  /** Absolute, or from `root`. */
   jsonFile?: string
   sarifFile?: string
   /** URL prefixes, each ending in `/`: the project's root at the head commit, and the reviewer's own repository. */
   links?: { source?: string; references?: string }
   /** The path of `@sap/cds-compiler`'s entry file. Called only when there is something to review. */
   locateCompiler(): Promise<string>
-  onProgress?(step: string): void
+  onProgress?: (step: string) => void
 }

@@ -7,8 +7,14 @@ import { messageOf, ReviewError } from '../review-error.js'
 import type { Hit, Rule } from '../rules/rule.js'
 import type { Finding } from './finding.js'
 
+export interface RunOptions {
+  /** Calls the rules' hooks for single files on these paths alone. */
+  only?: ReadonlySet<string>
+  onProgress?: (step: string) => void
+}
+
 /** Runs the rules on the files in scope. A rule that throws fails the review: a skipped check must not look like a pass. */
-export function runRules(project: Project, rules: readonly Rule[], onFile?: (path: string) => void): Finding[] {
+export function runRules(project: Project, rules: readonly Rule[], { only, onProgress }: RunOptions = {}): Finding[] {
   const findings = new Map<string, Finding>()
 
   function collect(rule: Rule, where: string, check: () => Iterable<Hit> | undefined): void {
@@ -33,13 +39,18 @@ export function runRules(project: Project, rules: readonly Rule[], onFile?: (pat
     [project.reviewed, 'script'],
     [project.reviewedTests, 'test']
   ] as const) {
-    for (const path of paths) {
-      onFile?.(path)
+    if (!rules.some(rule => hook in rule)) continue
+    for (const [index, path] of [...paths].entries()) {
+      if (only && !only.has(path)) continue
+      onProgress?.(`Checking file ${index + 1} of ${paths.size}`)
       const script = scriptAt(project, path)
       if (script) for (const rule of rules) collect(rule, path, () => rule[hook]?.(script, project))
     }
   }
-  for (const rule of rules) collect(rule, 'the project as a whole', () => rule.project?.(project))
+  for (const rule of rules.filter(candidate => 'project' in candidate)) {
+    onProgress?.(`Checking the project for ${rule.id}`)
+    collect(rule, 'the project as a whole', () => rule.project?.(project))
+  }
   return [...findings.values()]
 }
 

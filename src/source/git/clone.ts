@@ -4,6 +4,13 @@ import { git, gitFailure, tryGit } from './git.js'
 import { ObjectStore } from './objects.js'
 
 export const FETCH_HISTORY = "Fetch it with 'git fetch --unshallow', or check out with 'fetch-depth: 0'."
+const DEFAULT_BRANCHES = [
+  'refs/remotes/origin/HEAD',
+  'refs/heads/main',
+  'refs/remotes/origin/main',
+  'refs/heads/master',
+  'refs/remotes/origin/master'
+]
 
 /** The history that a local clone holds. */
 export class Clone implements History {
@@ -24,12 +31,26 @@ export class Clone implements History {
     return code === 0 && /^[0-9a-f]+$/.test(id) ? id : undefined
   }
 
+  async findAlsoOnOrigin(ref: string): Promise<string | undefined> {
+    return (await this.find(ref)) ?? (await this.find(`origin/${ref}`))
+  }
+
   async isShallow(): Promise<boolean> {
     return (await git(this.root, ['rev-parse', '--is-shallow-repository'])).toString().trim() === 'true'
   }
 
+  /** What `origin/HEAD` points to, else `main`, else `master`: the local branch before that on `origin`. */
+  async defaultBranch(): Promise<{ label: string; commit: string } | undefined> {
+    const format = '--format=%(refname) %(objectname) %(symref)'
+    const lines = (await git(this.root, ['for-each-ref', format, ...DEFAULT_BRANCHES])).toString().split('\n')
+    const [line] = DEFAULT_BRANCHES.flatMap(ref => lines.filter(found => found.startsWith(`${ref} `)))
+    if (line === undefined) return undefined
+    const [ref = '', commit = '', target] = line.split(' ')
+    return { label: (target || ref).replace(/^refs\/(heads|remotes)\//, ''), commit }
+  }
+
   async resolve(ref: string): Promise<string> {
-    const id = (await this.find(ref)) ?? (await this.find(`origin/${ref}`))
+    const id = await this.findAlsoOnOrigin(ref)
     if (id !== undefined) return id
     const advice = (await this.isShallow())
       ? `This clone is shallow, so history is missing. ${FETCH_HISTORY}`

@@ -1,0 +1,3 @@
+import { start } from './run.js'
+
+await start(process.argv.slice(2))

@@ -1,0 +1,39 @@
+import { groupBy, keyedFact } from '../analysis/fact.js'
+import type { Files } from '../analysis/project.js'
+
+/**
+ * The items of `after` that have no counterpart in `before`. Each way to compare names the traits that must be equal;
+ * the closest comes first. An earlier item has one counterpart at most, so a second copy is left over.
+ */
+export function unpaired<Item extends object>(
+  before: readonly Item[],
+  after: readonly Item[],
+  comparisons: readonly (readonly (keyof Item)[])[]
+): Set<Item> {
+  const free = new Set(before)
+  const leftOver = new Set(after)
+  for (const traits of comparisons) {
+    const keyOf = (item: Item): string => traits.map(trait => item[trait]).join('\0')
+    const waiting = groupBy([...free].reverse(), keyOf)
+    for (const item of leftOver) {
+      const counterpart = waiting.get(keyOf(item))?.pop()
+      if (!counterpart) continue
+      free.delete(counterpart)
+      leftOver.delete(item)
+    }
+  }
+  return leftOver
+}
+
+/** A file's lines without what a formatter changes: white space, separators and the kind of quote. */
+export const bareLines = keyedFact((files: Files, path: string): readonly string[] => {
+  const bare = (files.text(path) ?? '').replace(/[^\S\n]|[,;]/g, '').replaceAll('"', "'")
+  return bare.split('\n')
+})
+
+/** Of the lines from `line` to `endLine`, which count from 1. */
+export function bareText(files: Files, path: string, line: number, endLine = line): string {
+  return bareLines(files, path)
+    .slice(Math.max(line - 1, 0), endLine)
+    .join('')
+}

@@ -1,0 +1,86 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import type { RedactedReview } from './redaction/redacted.js'
+import { renderJson } from './report/json.js'
+import { REPORT_FILE } from './report/plain-text.js'
+import type { ReviewRequest } from './request.js'
+import { messageOf, ReviewError } from './review-error.js'
+import { statsAt } from './source/working-folder.js'
+
+export type Outputs = Pick<ReviewRequest, 'root' | 'jsonFile' | 'sarifFile'>
+
+const PROJECT_FILE = /\.([cm]?[jt]s|cds|ya?ml)$|(^|[\\/])(package(-lock)?|\.cdsrc|xs-security)\.json$/
+
+/** Removes what an earlier review wrote, so that it cannot pass for the result of this one. */
+export function removeOutputs(outputs: Outputs): void {
+  const files = filesOf(outputs)
+  checkOutputs(files)
+  for (const file of files) {
+    try {
+      remove(file)
+    } catch {
+      // Writing it will fail too, and says why.
+    }
+  }
+}
+
+/** Returns the report's path. */
+export async function writeReport(request: ReviewRequest, review: RedactedReview): Promise<string> {
+  const { renderReport } = await import('./report/markdown.js')
+  const file = resolve(request.root, REPORT_FILE)
+  const text = renderReport(review, request.links)
+  try {
+    replace(file, text)
+    return file
+  } catch (error) {
+    throw new ReviewError(`Failed to write ${REPORT_FILE}: ${messageOf(error)}. Aborting.`, { cause: error })
+  }
+}
+
+export async function writeDataFiles({ root, jsonFile, sarifFile }: Outputs, review: RedactedReview): Promise<void> {
+  if (jsonFile !== undefined) writeDataFile(resolve(root, jsonFile), renderJson(review))
+  if (sarifFile !== undefined) writeDataFile(resolve(root, sarifFile), await sarifOf(review))
+}
+
+// Code scanning wants a list of rules even when there is no finding.
+async function sarifOf(review: RedactedReview): Promise<string> {
+  const { renderSarif } = await import('./report/sarif.js')
+  return renderSarif(review, review.findings.length === 0 ? (await import('./rules/catalog.js')).RULES : [])
+}
+
+function writeDataFile(file: string, text: string): void {
+  try {
+    replace(file, text)
+  } catch (error) {
+    throw new ReviewError(`Failed to write ${file}: ${messageOf(error)}. Name a file that can be written.`)
+  }
+}
+
+function filesOf({ root, jsonFile, sarifFile }: Outputs): string[] {
+  return [REPORT_FILE, jsonFile, sarifFile].flatMap(file => (file === undefined ? [] : resolve(root, file)))
+}
+
+// With the option's value forgotten, `--json srv/cat.js` would write over the file that was to be reviewed.
+function checkOutputs(files: readonly string[]): void {
+  const taken = files.find((file, index) => PROJECT_FILE.test(file) || files.indexOf(file) < index)
+  if (taken === undefined) return
+  throw new ReviewError(
+    `Will not write results to ${taken}: the name is that of a source file or of another output. Choose one such as review.json.`
+  )
+}
+
+// `wx` creates a new file or fails, so it never writes through a link.
+function replace(file: string, text: string): void {
+  remove(file)
+  mkdirSync(dirname(file), { recursive: true })
+  writeFileSync(file, text, { flag: isStream(file) ? 'w' : 'wx' })
+}
+
+function remove(file: string): void {
+  if (statsAt(file) && !isStream(file)) rmSync(file)
+}
+
+// Such as /dev/stderr, /dev/fd/3 or a named pipe.
+function isStream(file: string): boolean {
+  return /^\/dev\/(null|stdout|stderr|fd\/\d+)$/.test(file) || statsAt(file)?.isFIFO() === true
+}

@@ -1,0 +1,70 @@
+import { resolve } from 'node:path'
+import { groupBy } from '../analysis/fact.js'
+import { didYouMean } from '../analysis/nearest.js'
+import { ReviewError } from '../review-error.js'
+import { isUnlisted } from '../source/kinds.js'
+import { below, foldersAround, isOutside, treePath } from '../source/paths.js'
+import type { ProjectTree } from '../source/project-tree.js'
+import { statsAt } from '../source/working-folder.js'
+import type { RelevanceFilter } from './relevance.js'
+
+// More than this in one excluded folder is an installation or a build, which nobody reads file by file.
+const MAX_ROWS_PER_FOLDER = 500
+
+/** Where named paths are looked up. `isOnDisk` is false for a commit. */
+export interface Named {
+  root: string
+  paths: readonly string[]
+  isOnDisk: boolean
+}
+
+/** The files that the names stand for. An excluded folder under a named one is one path that ends in `/`. */
+export function namedFiles(tree: ProjectTree, filter: RelevanceFilter, named: Named): string[] {
+  const files = named.paths.flatMap(name => {
+    const path = treePath(named.root, name)
+    if (isOutside(path)) {
+      throw new ReviewError(`${name} lies outside the project ${named.root}. Name a path in it, or another project.`)
+    }
+    if (isUnlisted(path)) return []
+    const found = filesAt(tree, path)
+    if (found.length > 0) return found.map(file => (file === path ? file : rowOf(filter, file)))
+    // The listing holds neither empty folders nor what lies in closed ones.
+    const stats = named.isOnDisk ? statsAt(resolve(named.root, path)) : undefined
+    if (!stats && !isBehindLink(tree, path)) throw missing(tree, name)
+    return stats?.isDirectory() && !closedFolderAround(tree, path) ? [] : [path]
+  })
+  return [...new Set(files)].sort()
+}
+
+/** The changed files, where an excluded folder with very many of them is one path that ends in `/`. */
+export function changedFiles(filter: RelevanceFilter, paths: readonly string[]): string[] {
+  const rows = groupBy(paths, path => rowOf(filter, path))
+  return [...rows].flatMap(([row, files]) => (files.length > MAX_ROWS_PER_FOLDER ? [row] : files)).sort()
+}
+
+/** The link, submodule or unentered folder that a path leads through. */
+export function closedFolderAround(tree: ProjectTree, path: string): string | undefined {
+  return foldersAround(path).find(folder => (tree.own.get(folder)?.kind ?? 'file') !== 'file')
+}
+
+function filesAt(tree: ProjectTree, path: string): string[] {
+  const spelled = (file: string): string => (tree.own.get(file)?.kind === 'folder' ? `${file}/` : file)
+  if (tree.own.has(path)) return [spelled(path)]
+  return [...tree.own.keys()].filter(file => below(path, file) !== undefined).map(spelled)
+}
+
+function rowOf(filter: RelevanceFilter, path: string): string {
+  const folder = filter.excludedFolderAround(path)
+  return folder === undefined ? path : `${folder}/`
+}
+
+function isBehindLink(tree: ProjectTree, path: string): boolean {
+  return foldersAround(path).some(folder => tree.own.get(folder)?.kind === 'symlink')
+}
+
+function missing(tree: ProjectTree, name: string): ReviewError {
+  const hint = /[./\\]/.test(name) ? '' : ` To review a branch, pass 'base..head'.`
+  return new ReviewError(
+    `No such file or folder in the project: ${name}${didYouMean(name, tree.own.keys())} Paths start at the project's root.${hint}`
+  )
+}
