@@ -70,7 +70,10 @@ export function resolveModulePath({ files }: Script['project'], path: string): s
 }
 
 /** The file in the tree that a specifier names: a relative one, or one of a sibling package. */
-export function resolveImport({ project, path }: Script, specifier: string): string | undefined {
+export function resolveImport(
+  { project, path }: Pick<Script, 'project' | 'path'>,
+  specifier: string
+): string | undefined {
   if (isRelative(specifier)) return resolveModulePath(project, posix.join(posix.dirname(path), specifier))
   const name = packageOf(specifier)
   const folder = project.files.packageFolder(name)

@@ -81,13 +81,18 @@ export function scriptsMentioning(project: Project, name: string): Script[] {
   return pathsMentioning(project, name).flatMap(path => scriptAt(project, path) ?? [])
 }
 
-/** Declaration files, and files whose first comment says that a tool wrote them. */
+const GENERATED = [
+  /@generated|\bdo not (edit|modify)\b|\bauto-?generated\b/i,
+  /\bgenerated (file|code|by|from|with|on|at)\b|\b(is|was|automatically) generated\b/i,
+  /^[\s*/!-]*generated\b/i
+]
+
+/** Whether a file's opening comment says that a tool wrote it. */
+export const saysGenerated = (comment: string): boolean => GENERATED.some(pattern => pattern.test(comment))
+
+/** Declaration files, and files whose opening comments say that a tool wrote them. */
 export const isGenerated = fact((script: Script): boolean => {
   if (/\.d\.[cm]?ts$/.test(script.path)) return true
-  const [first] = script.comments
   const firstStatement = script.program.body[0]?.start ?? Infinity
-  const opening = script.comments.filter(comment => (comment.start ?? 0) < firstStatement)
-  const generated =
-    /@generated|do not (edit|modify)|\b(auto-?generated|generated (file|code|by|from|with|on|at)|(is|was|automatically) generated)\b|^\W*generated\W*$/i
-  return first !== undefined && opening.some(comment => generated.test(comment.value))
+  return script.comments.some(comment => (comment.start ?? 0) < firstStatement && saysGenerated(comment.value))
 })

@@ -1,0 +1,49 @@
+interface Entry<Answer> {
+  answer: Answer
+  /** The oldest open question that the answer depends on; Infinity once it is final. */
+  restsOn: number
+}
+
+// Deep enough for real code, and far from the limit of the call stack.
+const MAX_DEPTH = 250
+
+let depth = 0
+let asked = 0
+let oldestOpen = Infinity
+const provisional: (() => void)[] = []
+
+/**
+ * A `fact` whose answer may depend on itself, as that of a recursive function's parameter does. A question that is
+ * still open answers `whileOpen`. Answers that saw one are forgotten when it closes, so the order of asking does not matter.
+ */
+export function recursiveFact<Subject extends object, Answer>(
+  compute: (subject: Subject) => Answer,
+  whileOpen: Answer,
+  whenTooDeep: Answer = whileOpen
+): (subject: Subject) => Answer {
+  const entries = new WeakMap<Subject, Entry<Answer>>()
+  return subject => {
+    const known = entries.get(subject)
+    if (known) {
+      if (known.restsOn < oldestOpen) oldestOpen = known.restsOn
+      return known.answer
+    }
+    if (depth >= MAX_DEPTH) return whenTooDeep
+
+    const [id, outerOldest, outerProvisional] = [++asked, oldestOpen, provisional.length]
+    const entry = { answer: whileOpen, restsOn: id }
+    entries.set(subject, entry)
+    oldestOpen = Infinity
+    depth++
+    try {
+      entry.answer = compute(subject)
+    } finally {
+      depth--
+      entry.restsOn = oldestOpen >= id ? Infinity : oldestOpen
+      if (entry.restsOn !== Infinity) provisional.push(() => entries.delete(subject))
+      else while (provisional.length > outerProvisional) provisional.pop()?.()
+      oldestOpen = Math.min(outerOldest, entry.restsOn)
+    }
+    return entry.answer
+  }
+}
