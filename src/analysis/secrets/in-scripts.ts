@@ -1,4 +1,5 @@
 import { fact } from '../fact.js'
+import { symbolAt } from '../handlers/symbols.js'
 import {
   ancestorsOf,
   asMethodCall,
@@ -124,7 +125,7 @@ function holderOf(node: Node): string {
     const name = inner.type === 'CallExpression' && inner !== node ? nameOf(inner.callee) : targetOf(inner).at(-1)
     if (name !== undefined) return name
   }
-  return 'literal'
+  return symbolAt(node)
 }
 
 function addressesBeside(node: Node): readonly string[] {
