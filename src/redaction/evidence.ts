@@ -7,7 +7,7 @@ import { endOfLine, masked, overlapping, placeholder, shifted, type Range, type 
 const CONTEXT_LINES = 3
 const MOST_LINES = 10
 const LONGEST_LINE = 300
-// A line is read this far, which is far enough for a known secret that starts in the part that is shown.
+// Known secrets are looked for this far into a line: beyond what is shown, so that none is cut in two.
 const READ_PER_LINE = 20_000
 
 const STRICT_FILE =
@@ -26,7 +26,7 @@ interface Line {
   /** Undefined for a line that is dropped. */
   text?: string
   holdsSecret: boolean
-  /** The whole line lies inside a secret that began above. */
+  /** The line starts inside a secret that began above. */
   continuesSecret: boolean
 }
 
@@ -37,7 +37,7 @@ export function evidenceOf(at: Location, { file, shownPath, quotedIn }: Source):
   if (STRICT_FILE.test(at.path) && lines.some(line => line.holdsSecret))
     return { code: placeholder(`excerpt of ${shownPath}`) }
 
-  const kept = lines.filter((line, index) => line.text !== undefined && (index === 0 || !line.continuesSecret))
+  const kept = withoutContinuations(lines)
   const shown = kept.slice(kept.findIndex(hasText), kept.findLastIndex(hasText) + 1)
   const [first, last] = [shown[0], shown.at(-1)]
   if (!first || !last) return pointer
@@ -47,6 +47,18 @@ export function evidenceOf(at: Location, { file, shownPath, quotedIn }: Source):
     lines: { first: first.number, last: last.number },
     ...(dropped.length > 0 && { note: noteOnDropped(dropped) })
   }
+}
+
+/** A secret of several lines gets one placeholder, and what follows it moves up to that line. */
+function withoutContinuations(lines: readonly Line[]): Line[] {
+  const kept: Line[] = []
+  lines.forEach((line, index) => {
+    const above = kept.at(-1)
+    if (line.text === undefined) return
+    if (!above || !line.continuesSecret || lines[index - 1]?.text === undefined) kept.push({ ...line })
+    else above.text += line.text.slice(line.text.indexOf(']') + 1)
+  })
+  return kept
 }
 
 const hasText = (line: Line): boolean => Boolean(line.text?.trim())
@@ -66,9 +78,10 @@ function readLine(file: ScannedFile, number: number, quotedIn: Source['quotedIn'
   const start = file.lineStarts[number - 1] ?? 0
   const lineEnd = (file.lineStarts[number] ?? endOfLine(file.text, start) + 1) - 1
   const range: Range = { start, end: Math.min(lineEnd, start + READ_PER_LINE) }
-  const secrets = overlapping(file.secrets, range)
+  // A block that begins below its key starts at the end of this line.
+  const secrets = overlapping(file.secrets, { start, end: range.end + 1 })
   const holdsSecret = secrets.length > 0
-  const continuesSecret = secrets.some(secret => secret.start < start && secret.end >= lineEnd)
+  const continuesSecret = secrets.some(secret => secret.start < start)
   if (overlapping(file.doubts, { start, end: lineEnd }).length > 0) return { number, holdsSecret, continuesSecret }
 
   const raw = file.text.slice(range.start, range.end)

@@ -1,21 +1,22 @@
 // Trigger A in JavaScript, TypeScript, JSON and CDS: which tokens are names, and where their values start.
 import { kindOfName } from './names.js'
 import type { Span } from './span.js'
-import { isSign, type Token } from './tokens.js'
+import { isSign, type Language, type Token } from './tokens.js'
 import { COMPARISONS, Values } from './values.js'
 
 const GIVES_VALUE = [':', '=', '+=', '||=', '??=', '&&=', '||', '??']
 const LABEL_END = /(?:\b(?:Bearer|Basic) |[:=] ?)$/i
 const TYPE_NAMES = /^(?:string|object|undefined|function|number|boolean)$/
+const TAKES_NAMES = /^(?:on|before|after|columns)$/
 const LONGEST_NAME = 100
 
-/** With `bareWords`, as in JSON, a word without quotes cannot be a variable and so is a value. */
-export function secretsInCode(text: string, tokens: readonly Token[], bareWords: boolean): Span[] {
-  const values = new Values(text, tokens, bareWords)
+export function secretsInCode(text: string, tokens: readonly Token[], language: Language): Span[] {
+  const values = new Values(text, tokens, language)
   tokens.forEach((token, index) => {
     if (token.type === 'sign') return
     const kind = kindOfName(token.text)
-    if (kind) hideValueOfName(values, tokens, index, kind)
+    const declaresAction = language === 'cds' && isSign(tokens[index + 1], '(')
+    if (kind && !declaresAction) hideValueOfName(values, tokens, index, kind)
     else if (token.type === 'string') hideValueAfterLabel(values, tokens, index)
   })
   hideAliasedValues(values, tokens)
@@ -58,10 +59,10 @@ function hideValueAfterComma(values: Values, tokens: readonly Token[], name: num
     if (isSign(tokens[name - 1], '(') && text === text.toUpperCase()) values.hideLiteral(name + 2, kind)
     return
   }
-  if (text.length > LONGEST_NAME) return
+  if (text.length > LONGEST_NAME || TAKES_NAMES.test(tokens[name - 2]?.text ?? '')) return
   if (tokens[name + 2]?.text.toLowerCase() === 'value' && isSign(tokens[name + 3], ':'))
     values.hideExpression(name + 4, kind)
-  else if (!isSign(tokens[name - 1], ':') && !isSign(tokens[name + 3], ':')) values.hideExpression(name + 2, kind)
+  else if (!isSign(tokens[name - 1], ':') && !isSign(tokens[name + 3], ':')) values.hideNeighbour(name + 2, kind)
 }
 
 /** `'password=' + 'v'`, `'Bearer ' + 'v'` and `log('token:', 'v')`. */

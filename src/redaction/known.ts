@@ -4,6 +4,8 @@ import type { Span } from './span.js'
 
 const SHORTEST = 4
 const SHORTEST_UNMISTAKABLE = 6
+// Hiding `postgres` in the name of the package beside it would only tell the reader what the password is.
+const DEFAULT_PASSWORD = /^(?:postgres|admin|root|user|test|dummy|initial|welcome)$/i
 const WORD_CHARACTER = /[\p{L}\p{N}_]/u
 const QUOTE = /['"`‘’“”]/
 
@@ -20,7 +22,7 @@ export class KnownSecrets {
   private readonly lengthsByStart = new Map<string, number[]>()
 
   add(value: string, kind: string): void {
-    if (value.length < SHORTEST || this.kinds.has(value) || isBareName(value)) return
+    if (value.length < SHORTEST || this.kinds.has(value) || isBareName(value) || DEFAULT_PASSWORD.test(value)) return
     this.kinds.set(value, kind)
     const start = value.slice(0, SHORTEST)
     if (!this.lengthsByStart.get(start)?.includes(value.length)) addTo(this.lengthsByStart, start, value.length)

@@ -34,12 +34,15 @@ const spellings = (kind: string): string =>
 const ENDING = `(${KINDS.map(spellings).join('|')})[-_]{0,2}`
 const ENDING_OF_NAME = new RegExp(`${ENDING}$`, 'i')
 const LONGEST_ENDING = 32
+// Rules out most words of a file at a glance.
+const LAST_LETTERS = new RegExp(`(?:${KINDS.map(kind => kind.slice(-3)).join('|')})$|[-_]`, 'i')
 
 /** Finds the end of each secret name in a text. */
 export const SECRET_NAMES = new RegExp(`${ENDING}(?![\\w$])`, 'gi')
 
 /** The kind of secret that a key or variable of this name holds, if any. */
 export function kindOfName(name: string): string | undefined {
+  if (!LAST_LETTERS.test(name.slice(-3))) return undefined
   const ending = ENDING_OF_NAME.exec(name.slice(-LONGEST_ENDING))?.[1]
   return ending === undefined ? undefined : KIND_BY_LETTERS.get(lettersOf(ending))
 }
@@ -52,6 +55,8 @@ export const isChosenByPeople = (kind: string): boolean => /^p(ass|wd)|secret$/.
 
 const AUTH_KIND = /^(?:(?:mocked|mock|dummy|basic|jwt|xsuaa|uaa|ias|custom|none)(?:-auth)?|true|false|null)$/i
 const SCHEME = /^(?:Bearer|Basic) ?$/i
+// Under a package's name, such as `jsonwebtoken`.
+const VERSION_RANGE = /^(?:[~^]\d+(?:\.\d+){0,2}|\d{1,2}\.\d{1,2}\.\d{1,2})$/
 const PUNCTUATION_ONLY = /^(?:\s|\\[nrt])*[^\p{L}\p{N}]{0,2}\s*$/u
 const LONGEST_HARMLESS = 40
 
@@ -59,5 +64,5 @@ const LONGEST_HARMLESS = 40
 export function isHarmless(value: string, kind: string): boolean {
   if (value.length > LONGEST_HARMLESS) return false
   if (PUNCTUATION_ONLY.test(value) || SCHEME.test(value)) return true
-  return AUTH_KIND.test(value) && !isChosenByPeople(kind)
+  return (AUTH_KIND.test(value) || VERSION_RANGE.test(value)) && !isChosenByPeople(kind)
 }

@@ -33,7 +33,10 @@ export function redact(result: ReviewResult, files: Pick<Files, 'text'>): Redact
       added: finding.added
     })),
     files: result.files.map(path => redactor.path(path)),
-    skipped: result.skipped.map(({ path, reason }) => ({ path: redactor.path(path), reason })),
+    skipped: result.skipped.map(({ path, reason }) => ({
+      path: redactor.path(path),
+      reason: redactor.sentence(reason)
+    })),
     notes: result.notes.map(note => redactor.sentence(note))
   }
   return content as RedactedReview

@@ -7,16 +7,19 @@ import { isUnmistakable, KnownSecrets } from './known.js'
 import type { Evidence } from './redacted.js'
 import { scanFile, secretsInSnippet, WORDS, wordsOnlyInSecrets, type ScannedFile } from './scan.js'
 import { readsAsWords, unclassifiedWords } from './shapes.js'
-import { masked, UNCLASSIFIED, type Span } from './span.js'
+import { masked, matchesOf, UNCLASSIFIED, type Span } from './span.js'
 import { isCommitRef, secretsInPath, secretsInSentence } from './text.js'
 
 const QUOTATION = /`[^`]*`|‘[^’]{0,500}’|“[^”]{0,500}”|"[^"]*"|(?<!\w)'[^']*'/g
+// `const AUTH = 'authorization-service'` is no reason to hide the file of that name.
+const FILE_NAME = /^[\p{L}_./-]+$|^[A-Z\d]+(?:_[A-Z\d]+)+$|^[\w./-]+\.(?:[cm]?[jt]s|cds|json)$/u
 const hiddenWordsOf = fact(wordsOnlyInSecrets)
 
 /** Redacts each kind of text of one review, knowing the secrets of all the files that the review quotes. */
 export class Redactor {
   private readonly scanned = new Map<string, ScannedFile>()
   private readonly known = new KnownSecrets()
+  private readonly knownInPaths = new KnownSecrets()
   private readonly shownPaths = new Map<string, string>()
   private readonly excerpts = new Map<string, Evidence>()
 
@@ -26,12 +29,17 @@ export class Redactor {
       if (text === undefined) continue
       const file = scanFile(path, text)
       this.scanned.set(path, file)
-      for (const { value, kind } of file.values) if (isSecretEverywhere(value, kind)) this.known.add(value, kind)
+      for (const { value, kind } of file.values) {
+        if (!isSecretEverywhere(value, kind)) continue
+        this.known.add(value, kind)
+        if (!FILE_NAME.test(value)) this.knownInPaths.add(value, kind)
+      }
     }
   }
 
   path(path: string): string {
-    const shown = this.shownPaths.get(path) ?? masked(path, [...secretsInPath(path), ...this.known.quotedIn(path)])
+    const shown =
+      this.shownPaths.get(path) ?? masked(path, [...secretsInPath(path), ...this.knownInPaths.quotedIn(path)])
     this.shownPaths.set(path, shown)
     return shown
   }
@@ -42,7 +50,7 @@ export class Redactor {
 
   /** One of our sentences, which may quote the file at `path`. */
   sentence(text: string, path?: string): string {
-    const quotedPieces = [...text.matchAll(QUOTATION)].flatMap(match => this.piecesIn(match[0], match.index, path))
+    const quotedPieces = matchesOf(QUOTATION, text).flatMap(match => this.piecesIn(match[0], match.index, path))
     return masked(text, [...secretsInSentence(text), ...this.quotedIn(text, path), ...quotedPieces])
   }
 

@@ -1,10 +1,11 @@
 // Finds the secrets of a whole file, so that an excerpt is safe wherever it starts.
+import { secretsInConcatenations } from './concatenations.js'
 import { secretsInCode } from './in-code.js'
-import { secretsInProse } from './in-prose.js'
+import { anchoredSecrets, secretsInProse } from './in-prose.js'
 import { KnownSecrets } from './known.js'
-import { secretsByShape, unclassifiedWords } from './shapes.js'
-import { masked, merged, overlapping, shifted, type Range, type Span } from './span.js'
-import { lex } from './tokens.js'
+import { doubtsIn, readsAsWords, secretsByShape } from './shapes.js'
+import { masked, matchesOf, merged, shifted, type Range, type Span } from './span.js'
+import { lex, type Language } from './tokens.js'
 
 export interface ScannedFile {
   text: string
@@ -18,47 +19,59 @@ export interface ScannedFile {
   known: KnownSecrets
 }
 
-const CODE_FILE = /\.(?:[cm]?[jt]sx?|json|cds)$/
 const SHORTEST_WITH_SECRET = 5
+export const WORDS = /[\p{L}\p{N}]{3,}/gu
 
 export function scanFile(path: string, text: string): ScannedFile {
-  const { named, prose } = CODE_FILE.test(path) ? readCode(path, text) : readLines(text)
+  const language = languageOf(path)
+  const { named, prose, isName } = language ? readCode(text, language) : readLines(text)
   const found = [...named, ...secretsByShape(text)]
   const secrets = merged(found)
   const doubts = prose.flatMap(range => doubtsIn(text, range, secrets))
-  const values = [...found, ...doubts].flatMap(({ values = [], kind }) => values.map(value => ({ value, kind })))
+  // A comment that names the function `readOData4Entities` is in doubt, but the function is not.
+  const unexplained = doubts.map(doubt => ({
+    ...doubt,
+    values: doubt.values?.filter(word => !(readsAsWords(word) && isName(word)))
+  }))
+  const values = [...found, ...unexplained].flatMap(({ values = [], kind }) => values.map(value => ({ value, kind })))
   const known = new KnownSecrets()
   for (const { value, kind } of values) known.add(value, kind)
   return { text, lineStarts: lineStartsOf(text), secrets, doubts: merged(doubts), values, known }
+}
+
+function languageOf(path: string): Language | undefined {
+  if (/\.[cm]?[jt]sx?$/.test(path)) return 'script'
+  if (path.endsWith('.cds')) return 'cds'
+  return path.endsWith('.json') ? 'json' : undefined
 }
 
 interface Reading {
   named: Span[]
   /** The literals and comments. */
   prose: Range[]
+  /** Whether the code uses the word as a name. */
+  isName: (word: string) => boolean
 }
 
-function readCode(path: string, text: string): Reading {
-  const { tokens, comments } = lex(text, path.endsWith('.cds') ? 'cds' : 'script')
+function readCode(text: string, language: Language): Reading {
+  const { tokens, comments } = lex(text, language)
   const strings = tokens.filter(token => token.type === 'string' && token.text.length >= SHORTEST_WITH_SECRET)
   const prose = [...strings, ...comments]
   const inProse = prose.flatMap(({ start, end }) => shifted(secretsInProse(text.slice(start, end), 'lines'), start))
-  return { named: [...secretsInCode(text, tokens, path.endsWith('.json')), ...inProse], prose }
+  const longNames = new Set(
+    tokens.filter(token => token.type === 'word' && token.text.length >= 20).map(token => token.text)
+  )
+  const named = [...secretsInCode(text, tokens, language), ...inProse, ...secretsInConcatenations(tokens)]
+  return { named, prose, isName: word => longNames.has(word) }
 }
 
 function readLines(text: string): Reading {
-  return { named: secretsInProse(text, 'lines'), prose: [{ start: 0, end: text.length }] }
-}
-
-/** What a placeholder will replace is blanked first: it no longer puts its line in doubt. */
-function doubtsIn(text: string, { start, end }: Range, secrets: readonly Span[]): Span[] {
-  if (end - start < 20) return []
-  let rest = ''
-  for (const secret of overlapping(secrets, { start, end })) {
-    rest += text.slice(start + rest.length, Math.max(secret.start, start))
-    rest += ' '.repeat(Math.min(secret.end, end) - start - rest.length)
+  const named = secretsInProse(text, 'lines')
+  return {
+    named: [...named, ...anchoredSecrets(text, merged(named))],
+    prose: [{ start: 0, end: text.length }],
+    isName: () => false
   }
-  return shifted(unclassifiedWords(rest + text.slice(start + rest.length, end)), start)
 }
 
 function lineStartsOf(text: string): number[] {
@@ -78,8 +91,10 @@ export function secretsInSnippet(path: string, code: string): Span[] {
 export function wordsOnlyInSecrets({ text, secrets, doubts, values }: ScannedFile): Set<string> {
   const words = new Set(values.flatMap(({ value }) => value.match(WORDS) ?? []))
   if (words.size === 0) return words
-  for (const [word] of masked(text, [...secrets, ...doubts], () => ' ').matchAll(WORDS)) words.delete(word)
+  for (const [word] of matchesOf(
+    WORDS,
+    masked(text, [...secrets, ...doubts], () => ' ')
+  ))
+    words.delete(word)
   return words
 }
-
-export const WORDS = /[\p{L}\p{N}]{3,}/gu

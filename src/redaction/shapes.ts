@@ -1,6 +1,6 @@
 // Trigger B, and the words that look secret but fit no class.
 // Each expression starts at a fixed prefix or at the start of a run, so a long line takes linear time.
-import { UNCLASSIFIED, type Span } from './span.js'
+import { matchesOf, overlapping, shifted, UNCLASSIFIED, type Range, type Span } from './span.js'
 
 interface Shape {
   kind: string
@@ -15,14 +15,14 @@ const SHAPES: readonly Shape[] = [
   { kind: 'jwt', pattern: /(?<![\w-])eyJ[\w-]{5,}\.[\w-]{2,}(?:\.[\w-]*){0,3}/g },
   { kind: 'bearer', pattern: /\bBearer(?:[ \t]{1,8}|%20)([\w.~+/=-]{4,})/gi, accepts: isCredential },
   { kind: 'basic', pattern: /\bBasic(?:[ \t]{1,8}|%20)([\w+/=-]{4,})/gi, accepts: isCredential },
-  { kind: 'aws-key-id', pattern: /(?:AKIA|ASIA|AGPA|AIDA|AROA|ANPA|ABIA|ACCA)[A-Z0-9]{16,}/g, accepts: hasFewVowels },
+  { kind: 'aws-key-id', pattern: /(?:AKIA|ASIA|AGPA|AIDA|AROA|ANPA|ABIA|ACCA)[A-Z0-9]{16,}/g },
   { kind: 'slack-token', pattern: /(?:xox[a-z]|xapp)-[\w-]{8,}/g },
   { kind: 'slack-token', pattern: /hooks\.slack\.com\/services\/([\w/]{8,})/g },
   { kind: 'github-token', pattern: /(?:gh[pousr]_[A-Za-z0-9]{16,}|github_pat_\w{16,})/g },
   { kind: 'npm-token', pattern: /npm_[A-Za-z0-9]{20,}/g },
   { kind: 'api-key', pattern: /(?<![A-Za-z0-9])sk(?:-|_live_|_test_)[\w-]{16,}/g },
   { kind: 'client-secret', pattern: /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}\$[\w+/=-]{8,}/gi },
-  { kind: 'hex', pattern: /(?<![0-9a-f])[0-9a-f]{32,}/gi },
+  { kind: 'hex', pattern: /(?<![a-z\d])[a-z\d]{32,}/gi, accepts: run => /[\da-f]{32}/i.test(run) },
   { kind: 'base64', pattern: /(?<![\w+/-])[\w+/-]{40,}={0,2}/g, accepts: isEncoded }
 ]
 
@@ -31,10 +31,13 @@ const URL_LOGIN = /:\/\/([^\s:/'"`]{0,256}):([^\s'"`]{1,512})@/g
 const PORT_AND_PATH = /^(?:\d{1,5}|\$\{[^}]*\})\//
 const INTERPOLATION = /^\$\{[\w.]*\}$/
 
+const SHORTEST_SHAPE = 7
+
 export function secretsByShape(text: string): Span[] {
+  if (text.length < SHORTEST_SHAPE) return []
   const spans = urlLogins(text)
   for (const { kind, pattern, accepts } of SHAPES) {
-    for (const match of text.matchAll(pattern)) {
+    for (const match of matchesOf(pattern, text)) {
       const secret = match[1] ?? match[0]
       if (accepts && !accepts(secret)) continue
       const end = match.index + match[0].length
@@ -46,7 +49,7 @@ export function secretsByShape(text: string): Span[] {
 
 function urlLogins(text: string): Span[] {
   const spans: Span[] = []
-  for (const { 0: whole, 2: password = '', index } of text.matchAll(URL_LOGIN)) {
+  for (const { 0: whole, 2: password = '', index } of matchesOf(URL_LOGIN, text)) {
     if (PORT_AND_PATH.test(password) || INTERPOLATION.test(password)) continue
     spans.push({ start: index + '://'.length, end: index + whole.length - 1, kind: 'url-login', values: [password] })
   }
@@ -56,40 +59,43 @@ function urlLogins(text: string): Span[] {
 /** Tells `Bearer dG9rZW4` from "a bearer token" and "basic authentication". */
 function isCredential(word: string): boolean {
   if (word.length >= 16) return true
-  return !/^(?:[A-Z]?[a-z]+|[A-Z]+)(?:[-/][A-Za-z][a-z]*)*\.*$/.test(word)
-}
-
-function hasFewVowels(id: string): boolean {
-  return /\d/.test(id) || id.length === 20
+  return word !== 'OData' && !/^(?:[A-Z]?[a-z]+|[A-Z]+)(?:[-/][A-Za-z][a-z]*)*\.*$/.test(word)
 }
 
 function isEncoded(run: string): boolean {
-  return /[A-Za-z]/.test(run) && (run.endsWith('=') || !readsAsWords(run))
+  const isRuler = run.replace(/[-_/+]/g, '').length < run.length / 2
+  return !isRuler && /[A-Za-z]/.test(run) && (run.endsWith('=') || !readsAsWords(run))
 }
 
 const WORD_PARTS = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g
-const UNPRONOUNCEABLE = /[^aeiouy]{6}|^[^aeiouy]{5}$/i
+const UNPRONOUNCEABLE = /[^aeiouy]{6}|^[^aeiouy]{5}$|^\d+$/i
 const LONGEST_WORD = 20
 
 /** Whether a name or path is made of words. Random text falls apart into pieces of one or two characters. */
 export function readsAsWords(text: string): boolean {
   const parts = text.match(WORD_PARTS) ?? []
-  const words = parts.filter(part => part.length >= 3 && part.length <= LONGEST_WORD && !UNPRONOUNCEABLE.test(part))
-  const inWords = words.join('').length
+  const inWords = parts.filter(isWord).join('').length
   const inAll = parts.join('').length
   return inWords >= 0.75 * inAll && inAll >= 3.2 * parts.length
 }
 
+function isWord(part: string): boolean {
+  if (part.length < 3 || UNPRONOUNCEABLE.test(part)) return false
+  // Words that are run together, as in the ID of an app, still have their vowels.
+  const vowels = part.length - part.replace(/[aeiouy]/gi, '').length
+  return part.length <= LONGEST_WORD || (vowels >= 0.33 * part.length && vowels <= 0.55 * part.length)
+}
+
 const LONG_WORD = /(?<![^\s'"`])[^\s'"`]{20,}/g
-const LONG_PIECE = /[^/\\.:=(),;{}<>[\]?&]{20,}/g
-const PATH_OR_CODE = /[/({>=]|^@?[a-z]+\./
+const LONG_PIECE = /[^/\\.:=(),;{}<>[\]?&#]{20,}/g
+const PATH_OR_CODE = /[/({>=]|^@[A-Z]\w*\.|^[a-z]+\./
 
 const mixesCasesAndDigits = (word: string): boolean => /[a-z]/.test(word) && /[A-Z]/.test(word) && /\d/.test(word)
 
 /** The words of a literal or comment that have 20 or more characters and mix upper case, lower case and digits. */
 export function unclassifiedWords(text: string): Span[] {
   const spans: Span[] = []
-  for (const { 0: word, index } of text.matchAll(LONG_WORD)) {
+  for (const { 0: word, index } of matchesOf(LONG_WORD, text)) {
     if (!mixesCasesAndDigits(word)) continue
     const pieces = word.match(LONG_PIECE)?.filter(mixesCasesAndDigits) ?? []
     // `/odata/v4/admin/Books` is several words, each of which is judged alone.
@@ -97,4 +103,15 @@ export function unclassifiedWords(text: string): Span[] {
     spans.push({ start: index, end: index + word.length, kind: UNCLASSIFIED, values: [word, ...pieces] })
   }
   return spans
+}
+
+/** The unclassified words in a part of a text. What a placeholder will replace is blanked first: it has its class. */
+export function doubtsIn(text: string, { start, end }: Range, secrets: readonly Span[]): Span[] {
+  if (end - start < 20) return []
+  let rest = ''
+  for (const secret of overlapping(secrets, { start, end })) {
+    rest += text.slice(start + rest.length, Math.max(secret.start, start))
+    rest += ' '.repeat(Math.min(secret.end, end) - start - rest.length)
+  }
+  return shifted(unclassifiedWords(rest + text.slice(start + rest.length, end)), start)
 }

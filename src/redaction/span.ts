@@ -65,3 +65,11 @@ export function matchAt(pattern: RegExp, text: string, position: number): string
   pattern.lastIndex = position
   return pattern.exec(text)?.[0] ?? ''
 }
+
+/** All matches of a global expression. `matchAll` copies the expression first, which is slow on many short texts. */
+export function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = []
+  pattern.lastIndex = 0
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match)
+  return matches
+}

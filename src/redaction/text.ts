@@ -1,7 +1,7 @@
 // Redaction of texts that are no file's content: sentences, paths and ref names.
 import { secretsInProse } from './in-prose.js'
-import { readsAsWords, secretsByShape, unclassifiedWords } from './shapes.js'
-import { masked, merged, overlapping, shifted, type Span } from './span.js'
+import { doubtsIn, readsAsWords, secretsByShape } from './shapes.js'
+import { masked, matchesOf, merged, shifted, type Span } from './span.js'
 
 const COMMIT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/
 const BEFORE_COMMIT_ID =
@@ -19,38 +19,38 @@ export function redactText(text: string): string {
   )
 }
 
+/** A sentence names files and functions, so a long word that reads as a path or a name is not in doubt. */
 export function secretsInSentence(text: string): Span[] {
-  const classified = merged([...secretsInProse(text, 'sentence'), ...shapesOutsidePaths(text)])
-  const doubts = unclassifiedWords(text).filter(span => {
-    const word = text.slice(span.start, span.end)
-    return !readsAsWords(word) && !isPath(word) && overlapping(classified, span).length === 0
-  })
-  return [...classified, ...doubts]
+  const wordAt = ({ start, end }: Span): string => text.slice(start, end)
+  const shapes = secretsByShape(text).filter(span => span.kind !== 'base64' || !isOrdinary(wordAt(span)))
+  const classified = merged([...secretsInProse(text, 'sentence'), ...shapes])
+  const doubts = doubtsIn(text, { start: 0, end: text.length }, classified)
+  return [...classified, ...doubts.filter(span => !isOrdinary(wordAt(span)))]
 }
 
-function shapesOutsidePaths(text: string): Span[] {
-  return secretsByShape(text).filter(span => span.kind !== 'base64' || !isPath(text.slice(span.start, span.end)))
-}
+const isOrdinary = (word: string): boolean => !word.endsWith('=') && (readsAsWords(word) || isPath(word))
 
-/** A path has several steps, of which two are words. Temporary folders have random names, which are short. */
+/** Two steps of a path are plain words, and none is long and random. A temporary folder's name is short. */
 function isPath(word: string): boolean {
   const steps = word.match(STEPS) ?? []
-  const words = steps.filter(step => /^[a-z][a-z_.-]+[.:,]?$/.test(step))
-  return (
-    words.length >= 2 &&
-    steps.every(
-      step =>
-        step.length < 20 || readsAsWords(step) || COMMIT_ID.test(step) || !/[A-Z]/.test(step) || /^[a-z-]{6}/.test(step)
-    )
-  )
+  const plain = steps.filter(step => /^[a-z][a-z_.-]{2,}[.:,]?$/.test(step))
+  return plain.length >= 2 && !steps.some(isRandom)
+}
+
+function isRandom(step: string): boolean {
+  const pieces = step.split(/[-_.+]/)
+  if (pieces.some(piece => piece.length >= 20 && !COMMIT_ID.test(piece) && !readsAsWords(piece))) return true
+  const irregular = pieces.filter(piece => /[a-z]/.test(piece) && /.[A-Z]/.test(piece) && !readsAsWords(piece))
+  return irregular.join('').length >= 20
 }
 
 /** A path or ref name keeps all but the parts that have a secret's shape. */
 export function secretsInPath(path: string): Span[] {
-  const whole = secretsByShape(path).filter(span => span.kind !== 'base64')
-  if (path.length < 40) return whole
-  const inSteps = [...path.matchAll(STEPS)].flatMap(({ 0: step, index }) => shifted(secretsByShape(step), index))
-  return [...whole, ...inSteps]
+  const randomSteps = matchesOf(STEPS, path).filter(([step]) => step.length >= 40 && isRandom(step))
+  return [
+    ...secretsByShape(path).filter(span => span.kind !== 'base64'),
+    ...randomSteps.flatMap(({ 0: step, index }) => shifted(secretsByShape(step), index))
+  ]
 }
 
 export const isCommitRef = (ref: string): boolean => COMMIT_ID.test(ref.replace(/[~^][\d~^]{0,20}$/, ''))

@@ -10,6 +10,8 @@ export interface Token extends Range {
   closer?: number
 }
 
+export type Language = 'script' | 'json' | 'cds'
+
 export interface Lexed {
   tokens: Token[]
   /** Line comments that follow each other are one. */
@@ -29,7 +31,7 @@ export const isSign = (token: Token | undefined, ...signs: string[]): boolean =>
 
 export const isCloser = (token: Token): boolean => token.type === 'sign' && CLOSERS.has(token.text)
 
-export function lex(text: string, language: 'script' | 'cds'): Lexed {
+export function lex(text: string, language: Language): Lexed {
   const tokens: Token[] = []
   const comments: Range[] = []
   const open: Token[] = []

@@ -1,7 +1,7 @@
 // Which parts of the expression behind a secret name are hidden: literals and objects, but not the code around them.
 import { isHarmless, kindOfName } from './names.js'
 import { endOfLine, matchAt, type Span } from './span.js'
-import { isCloser, isSign, type Token } from './tokens.js'
+import { isCloser, isSign, type Language, type Token } from './tokens.js'
 
 export const COMPARISONS = ['==', '===', '!=', '!==']
 const BEFORE_OPERAND = [':', '=', ',', '?', '||', '??', '&&', '||=', '??=', '+=']
@@ -10,6 +10,7 @@ const ENDS_VALUE = /^(?:function|class|const|let|var|if|throw|SELECT|INSERT|UPSE
 // The first argument of these says where to look, not what is found.
 const LOOKS_UP = /^(?:require|import|to|get|header|getHeader|has|env|getenv|split|replace|run|read|query|fetch|post)$/
 const ENCODING = /^(?:base64|base64url|hex|utf-?8|ascii|latin1|binary|sha\d+)$/i
+const ADDRESS_KEY = /^(?:destination|database|schema|host|hostname|path|url|user|username|name|kind|tenant)$/
 const NUMBER = /^\d\w{2,}$/
 const KEYWORD = /^(?:true|false|null|undefined)$/
 const BARE_VALUE = /[^\s,;]+/y
@@ -26,7 +27,7 @@ export class Values {
   constructor(
     private readonly text: string,
     private readonly tokens: readonly Token[],
-    private readonly bareWords: boolean
+    private readonly language: Language
   ) {
     this.seen = new Uint8Array(tokens.length)
   }
@@ -35,6 +36,15 @@ export class Values {
     const token = this.tokens[index]
     if (!token || !isLiteral(token) || isHarmless(token.text, kind)) return
     this.spans.push({ start: token.start, end: this.endOfLiteral(index), kind, values: [token.text] })
+  }
+
+  /** A string that may as well be the next name in a list, so it is hidden in this place only. */
+  hideNeighbour(index: number, kind: string): void {
+    const token = this.tokens[index]
+    if (token?.type !== 'string' || !isSign(this.tokens[index + 1], ',', ')', ']'))
+      return this.hideExpression(index, kind)
+    if (!isHarmless(token.text, kind))
+      this.spans.push({ start: token.start, end: token.end, kind, values: distinctive(token.text) })
   }
 
   hideConcatenation(first: number, kind: string): void {
@@ -106,8 +116,8 @@ export class Values {
       !isSign(this.tokens[index + 1], '.', '?.', '(', '[', '<')
     if (!isWholeOperand || KEYWORD.test(text)) return
     this.aliases.set(text, kind)
-    // In a file that does not parse, this may be a value that has lost its quotes.
-    if (!this.bareWords && !/^(?=.*\d).{6}/.test(text)) return
+    // JSON has no variables. In a script that does not parse, a word with a digit may have lost its quotes.
+    if (this.language !== 'json' && !/^(?=.*\d).{6}/.test(text)) return
     if (start < (this.spans.at(-1)?.end ?? 0) || kindOfName(text.replace(/\d{1,3}$/, ''))) return
     const value = matchAt(BARE_VALUE, this.text, start).replace(/[)}\]]{1,8}$/, '')
     if (!isHarmless(value, kind)) this.spans.push({ start, end: start + value.length, kind, values: [value] })
@@ -122,7 +132,10 @@ export class Values {
     this.hiddenUntil = end
     // `auth: { kind: 'mocked' }` is the long form of `auth: 'mocked'`.
     if (leaves.every(leaf => isHarmless(leaf.text, kind))) return
-    this.spans.push({ start, end, kind, values: leaves.filter(isLiteral).flatMap(leaf => distinctive(leaf.text)) })
+    const mayBeSecret = inner.filter(
+      (token, index) => isLiteral(token) && !ADDRESS_KEY.test(inner[index - 2]?.text ?? '')
+    )
+    this.spans.push({ start, end, kind, values: mayBeSecret.flatMap(token => distinctive(token.text)) })
   }
 
   /** A stray quote ends a string early; what clings to it is still the value. */
