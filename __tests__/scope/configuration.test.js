@@ -37,6 +37,14 @@ test('the report warns of an edit that would break later reviews', async () => {
   expect(report).toMatch(/Once merged.*unknown key `profil`/)
 })
 
+test('an invalid file on the base stops every change but the one that corrects it', async () => {
+  const base = { ...SHOP, [FILE]: 'rules: { SEC-01: off }\n' }
+  expect((await cli(repository(base, { 'srv/cat.js': UNSAFE }), [])).code).toBe(2)
+  const { code, report } = await review(repository(base, { ...SWITCHED_OFF, 'srv/cat.js': UNSAFE }), [])
+  expect(code).toBe(1)
+  expect(report).toContain('The review used the defaults')
+})
+
 test('include and exclude are gitignore patterns, and excluded wins', async () => {
   const files = {
     'lib/a.js': UNSAFE,

@@ -1,6 +1,9 @@
 import { groupBy, keyedFact } from '../analysis/fact.js'
 import type { Files } from '../analysis/project.js'
 
+// With a backtick or `${` in it, it may be part of a template, where an edit matters.
+const TRAILING_COMMENT = /(?<=[),;{}]) +\/\/ [^`$\n]{0,300}$/gm
+
 /**
  * The items of `after` that have no counterpart in `before`. Each way to compare names the traits that must be equal;
  * the closest comes first. An earlier item has one counterpart at most, so a second copy is left over.
@@ -25,10 +28,13 @@ export function unpaired<Item extends object>(
   return leftOver
 }
 
-/** A file's lines without what a formatter changes: white space, separators and the kind of quote. */
+/** A file's lines without what a formatter changes: white space, separators, the kind of quote; and end-of-line comments. */
 export const bareLines = keyedFact((files: Files, path: string): readonly string[] => {
-  const bare = (files.text(path) ?? '').replace(/[^\S\n]|[,;]/g, '').replaceAll('"', "'")
-  return bare.split('\n')
+  const code = (files.text(path) ?? '').replace(TRAILING_COMMENT, '')
+  return code
+    .replace(/[^\S\n]|[,;]/g, '')
+    .replaceAll('"', "'")
+    .split('\n')
 })
 
 /** Of the lines from `line` to `endLine`, which count from 1. */

@@ -7,6 +7,11 @@ import { ConfigurationError, type Configuration } from '../scope/configuration.j
 
 /** The rules that are on. */
 export function chooseRules(configuration: Configuration, profile: Profile): Rule[] {
+  checkRuleIds(configuration)
+  return RULES.filter(rule => configuration.rules.get(rule.id) ?? (!rule.strict || profile === 'strict'))
+}
+
+export function checkRuleIds(configuration: Configuration): void {
   const named = [...configuration.rules.keys(), ...configuration.ignore.map(entry => entry.rule)]
   const unknown = named.find(id => !RESERVED_IDS.includes(id) && !RULES.some(rule => rule.id === id))
   if (unknown !== undefined) {
@@ -14,7 +19,6 @@ export function chooseRules(configuration: Configuration, profile: Profile): Rul
       `unknown rule \`${unknown}\`; did you mean \`${nearestId(unknown)}\`? 'cap-review --list-rules' shows them all.`
     )
   }
-  return RULES.filter(rule => configuration.rules.get(rule.id) ?? (!rule.strict || profile === 'strict'))
 }
 
 function nearestId(name: string): string {

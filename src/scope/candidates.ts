@@ -1,4 +1,5 @@
-import { resolve } from 'node:path'
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import { groupBy } from '../analysis/fact.js'
 import { didYouMean } from '../analysis/nearest.js'
 import { ReviewError } from '../review-error.js'
@@ -21,7 +22,7 @@ export interface Named {
 /** The files that the names stand for. An excluded folder under a named one is one path that ends in `/`. */
 export function namedFiles(tree: ProjectTree, filter: RelevanceFilter, named: Named): string[] {
   const files = named.paths.flatMap(name => {
-    const path = treePath(named.root, name)
+    const path = pathInProject(named.root, name)
     if (isOutside(path)) {
       throw new ReviewError(`${name} lies outside the project ${named.root}. Name a path in it, or another project.`)
     }
@@ -45,6 +46,17 @@ export function changedFiles(filter: RelevanceFilter, paths: readonly string[]):
 /** The link, submodule or unentered folder that a path leads through. */
 export function closedFolderAround(tree: ProjectTree, path: string): string | undefined {
   return foldersAround(path).find(folder => (tree.own.get(folder)?.kind ?? 'file') !== 'file')
+}
+
+// An absolute name may reach the project through a link, as /tmp does on macOS. Links inside the project stay links.
+function pathInProject(root: string, name: string): string {
+  const path = treePath(root, name)
+  if (!isOutside(path) || !existsSync(root)) return path
+  const file = resolve(root, name)
+  for (let folder = file; folder !== dirname(folder); folder = dirname(folder)) {
+    if (existsSync(folder) && realpathSync(folder) === realpathSync(root)) return treePath(folder, file)
+  }
+  return path
 }
 
 function filesAt(tree: ProjectTree, path: string): string[] {
