@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { planReview } from '../../src/action/event.js'
 
 const [BEFORE, AFTER, RUN, NONE] = ['a', 'b', 'c', '0'].map(digit => digit.repeat(40))
-const MAIN = { ref: 'main', label: 'main' }
+const MAIN = { ref: 'refs/heads/main', label: 'main' }
 
 function plan(name, payload, { ref = 'refs/heads/topic', ...inputs } = {}) {
   const event = { name, ref, sha: RUN, payload: { repository: { default_branch: 'main' }, ...payload } }
@@ -39,7 +39,7 @@ describe('a pull request', () => {
 
 test('a merge group is compared with the target branch, not with the previous entry', () => {
   const merge_group = { base_ref: 'refs/heads/release/1', base_sha: BEFORE, head_sha: AFTER }
-  expect(plan('merge_group', { merge_group })).toMatchObject(compares('release/1', AFTER))
+  expect(plan('merge_group', { merge_group })).toMatchObject(compares('refs/heads/release/1', AFTER))
 })
 
 describe('a push', () => {

@@ -91,6 +91,24 @@ describe('checkouts', () => {
     expect(objects()).toEqual(before)
   })
 
+  test('a shallow clone is not trusted with a merge base that may not be the nearest', async () => {
+    const origin = repository(SHOP, { 'srv/shared.js': SOUND })
+    git(origin, 'branch', 'side', 'main')
+    git(origin, 'checkout', '-q', 'main')
+    git(origin, 'merge', '-q', '--no-ff', '-m', 'merge', 'feature')
+    git(origin, 'checkout', '-q', 'feature')
+    for (const files of [{}, {}, DEFECT]) commit(origin, files)
+    git(origin, 'checkout', '-q', 'side')
+    commit(origin, {})
+    git(origin, 'checkout', '-q', 'feature')
+    git(origin, 'merge', '-q', '-m', 'merge', 'side')
+    const event = pullRequest(origin)
+    const workspace = checkout(origin, event.ref, { depth: 4 })
+    const { base, head } = event.payload.pull_request
+    expect(git(workspace, 'merge-base', base.sha, head.sha)).not.toBe(git(origin, 'merge-base', base.sha, head.sha))
+    expectTheDefect(await review(origin, event, { workspace }))
+  })
+
   test('SHA-256 ids', async () => {
     const origin = scratch()
     git(origin, 'init', '-qb', 'main', '--object-format=sha256')
@@ -146,15 +164,21 @@ describe('large changes', () => {
   const modules = (length, text) =>
     Object.fromEntries(Array.from({ length }, (_, index) => [`srv/lib/m${index}.js`, `${text} // ${index}\n`]))
 
-  test('400 changed files cost at most 15 calls', async () => {
-    const { origin, event } = change(
-      { ...SHOP, ...modules(399, 'console.log(1)') },
-      { ...DEFECT, ...modules(399, 'console.log(2)') }
-    )
+  test.each([399, 30])('400 changed files, %i of them modified, cost at most 15 calls', async modified => {
+    const base = { ...SHOP, ...modules(modified, 'console.log(1)') }
+    const { origin, event } = change(base, { ...DEFECT, ...modules(399, 'console.log(2)') })
     const step = await review(origin, event)
     expect(step.json.files).toHaveLength(400)
     expect(step.outputs.critical).toBe('1')
     expect(step.calls.length).toBeLessThanOrEqual(15)
+  })
+
+  test('a large repository is not downloaded for a few files', async () => {
+    const base = { ...SHOP, 'video.bin': Buffer.alloc(21 << 20) }
+    const { origin, event } = change(base, { ...DEFECT, ...modules(20, '') })
+    const step = await review(origin, eventOf(origin, 'pull_request_target', 'refs/heads/main', event.payload))
+    expect(step.outputs.critical).toBe('1')
+    expect([count(step.calls, 'tarball'), count(step.calls, 'git/blobs')]).toEqual([0, 21])
   })
 
   test('past 50 blobs one archive serves, except for files that it hides or alters', async () => {
@@ -194,7 +218,7 @@ describe('the API', () => {
 
   test('passing faults and short limits are waited out', async () => {
     const { origin, event } = change()
-    const secondary = { status: 403, headers: { 'retry-after': '1' }, body: { message: 'a secondary rate limit' } }
+    const secondary = { status: 403, headers: { 'retry-after': '1' }, body: { message: 'Slow down' } }
     const faults = { compare: [{ status: 502 }], 'git/trees': [secondary], 'git/blobs': [limited(0)] }
     const api = await startGitHubApi(origin, { intercept: ({ kind }) => faults[kind]?.shift() })
     expectTheDefect(await review(origin, event, { api }))
@@ -203,6 +227,7 @@ describe('the API', () => {
 
   test.each([
     ['a limit that lasts an hour', 'compare', limited(3600), /rate limit is used up.*UTC/],
+    ['a limit that never lifts', 'compare', { status: 429, headers: { 'retry-after': '1' } }, /rate limit is used up/],
     ['no permission', 'git/trees', { status: 403 }, /contents: read/],
     ['a lasting fault', 'git/blobs', { status: 500 }, /download srv\/shop\.js.*500/],
     ['other content than was asked for', 'git/blobs', { body: { content: 'AAAA' } }, /does not match/],

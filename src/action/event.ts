@@ -50,7 +50,7 @@ export function planReview(event: WorkflowEvent, inputs: Pick<Inputs, 'base' | '
   const defaultBranch = field(event, 'repository.default_branch')
   const isOnDefaultBranch = event.ref === `refs/heads/${defaultBranch}` && head.ref === event.sha
   if (!defaultBranch || isOnDefaultBranch) return wholeProject(head)
-  return { mode: 'A', base: { ref: defaultBranch, label: defaultBranch }, head, isDefaultBase: true }
+  return { mode: 'A', base: branch(defaultBranch), head, isDefaultBase: true }
 }
 
 export function wholeProject(head: Ref): FileList {
@@ -83,7 +83,7 @@ function pullRequestSide(event: WorkflowEvent, side: 'base' | 'head'): Ref {
 function mergeGroupRange(event: WorkflowEvent): Range {
   const base = shortName(requiredField(event, 'merge_group.base_ref'))
   const head = requiredField(event, 'merge_group.head_sha')
-  return { base: { ref: base, label: base }, head: { ref: head, label: shortName(head) } }
+  return { base: branch(base), head: { ref: head, label: shortName(head) } }
 }
 
 function pushRange(event: WorkflowEvent): Range {
@@ -101,6 +101,11 @@ function pushRange(event: WorkflowEvent): Range {
 function deletesRef(event: WorkflowEvent): boolean {
   if (event.name !== 'push') return false
   return valueAt(event, 'deleted') === true || NO_COMMIT.test(field(event, 'after') ?? '')
+}
+
+// By its full name, which a tag cannot shadow.
+function branch(name: string): Ref {
+  return { ref: `refs/heads/${name}`, label: name }
 }
 
 function runCommit({ sha, ref }: WorkflowEvent): Ref {

@@ -26,7 +26,7 @@ export class Checkout {
   }
 
   async commitId(ref: string): Promise<string | undefined> {
-    const onOrigin = `origin/${ref.replace(/^refs\/heads\//, '')}`
+    const onOrigin = `refs/remotes/origin/${ref.replace(/^refs\/heads\//, '')}`
     return (await this.clone?.find(ref)) ?? (await this.clone?.find(onOrigin))
   }
 
@@ -56,14 +56,6 @@ export class Checkout {
       if (bytes) found.set(id, bytes)
     }
     return found
-  }
-
-  /** How many of these files differ from the commit that is checked out. Without a clone, none is known to. */
-  async countDiffering(entries: Iterable<TreeEntry>): Promise<number> {
-    const checkedOut = await this.entries('HEAD')
-    if (!checkedOut) return 0
-    const ids = new Set(checkedOut.map(({ id }) => id))
-    return [...entries].filter(({ id }) => !ids.has(id)).length
   }
 
   private async holds(...commits: string[]): Promise<boolean> {

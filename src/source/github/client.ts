@@ -21,24 +21,36 @@ interface ApiError {
 // The hourly limit can be an hour away, and a runner is paid by the minute.
 const LONGEST_WAIT_SECONDS = 90
 const RETRIES = 3
+const LASTING_FAULTS = [400, 401, 404, 409, 410, 422, 451]
+const LIMITS = [403, 429]
 const MORE_HISTORY = "check out with 'fetch-depth: 0', which needs no API"
 
 export function createClient(connection: Connection): Octokit {
   const shouldWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number): boolean => {
-    if (seconds > LONGEST_WAIT_SECONDS || retries >= RETRIES) return false
+    if (seconds * (retries + 1) > LONGEST_WAIT_SECONDS || retries >= RETRIES) return false
     connection.onWait(seconds)
     return true
   }
   const silent = (): void => undefined
-  return new (Octokit.plugin(retry, throttling))({
+  return new (Octokit.plugin(nameSecondaryLimits, retry, throttling))({
     auth: connection.token,
     baseUrl: connection.apiUrl,
     userAgent: 'cap-review',
     request: { fetch: connection.fetch },
     // Octokit's own lines would reach the log unredacted.
     log: { debug: silent, info: silent, warn: silent, error: silent },
-    retry: { retries: RETRIES, retryAfterBaseValue: 400 },
+    retry: { retries: RETRIES, retryAfterBaseValue: 400, doNotRetry: [...LASTING_FAULTS, ...LIMITS] },
     throttle: { onRateLimit: shouldWait, onSecondaryRateLimit: shouldWait }
+  })
+}
+
+// The throttling plugin knows a secondary limit by its wording alone, and would pass over the `retry-after` of another.
+function nameSecondaryLimits(octokit: Pick<Octokit, 'hook'>): void {
+  octokit.hook.error('request', error => {
+    const { status = 0, response } = error as ApiError
+    const asksToWait = LIMITS.includes(status) && response?.headers['retry-after'] !== undefined
+    if (asksToWait) error.message = 'secondary rate limit'
+    throw error
   })
 }
 

@@ -55,7 +55,7 @@ export class GitHubHistory implements History {
 }
 
 function nameOnGitHub(ref: string): string {
-  return ref.replace(/^(?:refs\/remotes\/)?origin\//, '')
+  return ref.replace(/^(?:refs\/heads|refs\/remotes\/origin|origin)\//, '')
 }
 
 function remembered<Value>(memory: Map<string, Value>, key: string, create: () => Value): Value {

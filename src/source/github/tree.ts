@@ -12,8 +12,9 @@ export interface BlobSources {
 }
 
 // The token has 1,000 requests an hour for the whole repository, and a blob costs one.
-const FEW_BLOBS = 5
+const FEW_BLOBS = 10
 const MANY_BLOBS = 50
+const SMALL_COMMIT_BYTES = 20 * 1024 * 1024
 const MOST_BLOBS_WITHOUT_ARCHIVE = 300
 const PARALLEL_DOWNLOADS = 10
 
@@ -56,7 +57,7 @@ export class GitHubTree implements Tree {
   }
 
   private async readArchive(blobs: readonly Blob[]): Promise<void> {
-    if (blobs.length === 0 || !(await this.isArchiveCheaper(blobs.length))) return
+    if (blobs.length === 0 || !this.isArchiveCheaper(blobs.length)) return
     try {
       this.archive ??= this.sources.api().then(api => api.archive(this.commit))
       const files = await (await this.archive).extract(blobs.map(({ path }) => path))
@@ -71,11 +72,16 @@ export class GitHubTree implements Tree {
     }
   }
 
-  private async isArchiveCheaper(count: number): Promise<boolean> {
+  private isArchiveCheaper(count: number): boolean {
     const total = this.downloads + count
     if (this.archive || total > MANY_BLOBS) return true
-    // A review reads in steps, so a large change would use up its downloads before it takes the archive anyway.
-    return total > FEW_BLOBS && (await this.sources.checkout.countDiffering(this.entries.values())) > MANY_BLOBS
+    return total > FEW_BLOBS && this.size() <= SMALL_COMMIT_BYTES
+  }
+
+  // A partial clone lists no sizes.
+  private size(): number {
+    const files = [...this.entries.values()].filter(({ kind }) => kind === 'file')
+    return files.reduce((sum, { size = Infinity }) => sum + size, 0)
   }
 
   private async download(blobs: readonly Blob[]): Promise<void> {
