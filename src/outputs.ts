@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path'
 import type { RedactedReview } from './redaction/redacted.js'
 import { renderJson } from './report/json.js'
 import { REPORT_FILE } from './report/plain-text.js'
+import { renderSarif } from './report/sarif.js'
 import type { ReviewRequest } from './request.js'
 import { messageOf, ReviewError } from './review-error.js'
 import { statsAt } from './source/working-folder.js'
@@ -37,15 +38,9 @@ export async function writeReport(request: ReviewRequest, review: RedactedReview
   }
 }
 
-export async function writeDataFiles({ root, jsonFile, sarifFile }: Outputs, review: RedactedReview): Promise<void> {
+export function writeDataFiles({ root, jsonFile, sarifFile }: Outputs, review: RedactedReview): void {
   if (jsonFile !== undefined) writeDataFile(resolve(root, jsonFile), renderJson(review))
-  if (sarifFile !== undefined) writeDataFile(resolve(root, sarifFile), await sarifOf(review))
-}
-
-// Code scanning wants a list of rules even when there is no finding.
-async function sarifOf(review: RedactedReview): Promise<string> {
-  const { renderSarif } = await import('./report/sarif.js')
-  return renderSarif(review, review.findings.length === 0 ? (await import('./rules/catalog.js')).RULES : [])
+  if (sarifFile !== undefined) writeDataFile(resolve(root, sarifFile), renderSarif(review))
 }
 
 function writeDataFile(file: string, text: string): void {

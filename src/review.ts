@@ -36,14 +36,14 @@ async function runPipeline(request: ReviewRequest): Promise<Outcome> {
   request.onProgress?.('Writing the report')
   const redacted = redact({ ...about, ...found, gate: verdict }, scope.files)
   const reportPath = await writeReport(request, redacted)
-  await writeDataFiles(request, redacted)
+  writeDataFiles(request, redacted)
   const result = verdict.blocking.length > 0 ? 'failed' : 'passed'
   return { result, summary: renderSummary(redacted), reportPath, review: redacted }
 }
 
 /** The outcome when nothing relevant changed: no report, and JSON and SARIF without findings. */
-export async function reviewNothing(outputs: Outputs, about: Parameters<typeof emptyReview>[0]): Promise<Outcome> {
+export function reviewNothing(outputs: Outputs, about: Parameters<typeof emptyReview>[0]): Outcome {
   const empty = emptyReview(about)
-  await writeDataFiles(outputs, empty)
+  writeDataFiles(outputs, empty)
   return { result: 'no-changes', summary: NO_CHANGES, review: empty }
 }

@@ -29,10 +29,7 @@ export function namedFiles(tree: ProjectTree, filter: RelevanceFilter, named: Na
     if (isUnlisted(path)) return []
     const found = filesAt(tree, path)
     if (found.length > 0) return found.map(file => (file === path ? file : rowOf(filter, file)))
-    // The listing holds neither empty folders nor what lies in closed ones.
-    const stats = named.isOnDisk ? statsAt(resolve(named.root, path)) : undefined
-    if (!stats && !isBehindLink(tree, path)) throw missing(tree, name)
-    return stats?.isDirectory() && !closedFolderAround(tree, path) ? [] : [path]
+    return unlistedAt(tree, named, path)
   })
   return [...new Set(files)].sort()
 }
@@ -63,6 +60,16 @@ function filesAt(tree: ProjectTree, path: string): string[] {
   const spelled = (file: string): string => (tree.own.get(file)?.kind === 'folder' ? `${file}/` : file)
   if (tree.own.has(path)) return [spelled(path)]
   return [...tree.own.keys()].filter(file => below(path, file) !== undefined).map(spelled)
+}
+
+// The listing holds neither empty folders nor what lies in closed ones.
+function unlistedAt(tree: ProjectTree, { root, isOnDisk }: Named, path: string): string[] {
+  const file = resolve(root, path)
+  const stats = isOnDisk ? statsAt(file) : undefined
+  if (isBehindLink(tree, path) || (stats && closedFolderAround(tree, path))) return [path]
+  // Where the disk ignores case, a misspelled folder exists too, and must not pass for an empty one.
+  if (stats?.isDirectory() && treePath(realpathSync.native(root), realpathSync.native(file)) === path) return []
+  throw missing(tree, path)
 }
 
 function rowOf(filter: RelevanceFilter, path: string): string {

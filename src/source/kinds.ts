@@ -1,22 +1,21 @@
 import { REPORT_FILE } from '../report/plain-text.js'
-import { foldersAround } from './paths.js'
 
 export const MAX_FILE_BYTES = 10 * 1024 * 1024
 
-const EXCLUDED_FOLDER = /(^|\/)(node_modules|gen|coverage|dist|build|\.cds-build)$/
+const EXCLUDED_FOLDER = /(^|\/)(node_modules|gen|coverage|dist|build|\.cds-build)\//
 const CONTEXT_FILE = [
-  /\.([cm]?[jt]sx?|cds|csn|json|ya?ml|properties|lock|env)$/,
+  /\.([cm]?[jt]sx?|cds|csn|json|ya?ml|mtaext|properties|lock|env)$/,
   /(^|\/)(\.env[^/]*|\.gitignore|\.npmrc|\.nvmrc)$/,
   /(^|\/)(_?i18n\/[^/]+|i18n|messages)\.csv$/
 ]
 
 /** Whether the folder's own name marks it as installed or built. */
 export function isExcludedFolder(folder: string): boolean {
-  return EXCLUDED_FOLDER.test(folder)
+  return EXCLUDED_FOLDER.test(`${folder.slice(folder.lastIndexOf('/') + 1)}/`)
 }
 
 export function isInExcludedFolder(path: string): boolean {
-  return foldersAround(path).some(isExcludedFolder)
+  return EXCLUDED_FOLDER.test(path)
 }
 
 /** Whether the analysis may want to read the file although it is not under review. */
