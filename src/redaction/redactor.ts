@@ -12,7 +12,8 @@ import { isCommitRef, secretsInPath, secretsInSentence } from './text.js'
 
 const QUOTATION = /`[^`]*`|‘[^’]{0,500}’|“[^”]{0,500}”|"[^"]*"|(?<!\w)'[^']*'/g
 // `const AUTH = 'authorization-service'` is no reason to hide the file of that name.
-const FILE_NAME = /^[\p{L}_./-]+$|^[A-Z\d]+(?:_[A-Z\d]+)+$|^[\w./-]+\.(?:[cm]?[jt]s|cds|json)$/u
+const FILE_NAME =
+  /^[\p{L}_./-]{1,255}$|^[A-Z\d]{1,60}(?:_[A-Z\d]{1,60}){1,20}$|^[\w./-]{1,255}\.(?:[cm]?[jt]s|cds|json)$/u
 const hiddenWordsOf = fact(wordsOnlyInSecrets)
 
 /** Redacts each kind of text of one review, knowing the secrets of all the files that the review quotes. */

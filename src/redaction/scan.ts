@@ -20,7 +20,7 @@ export interface ScannedFile {
 }
 
 const SHORTEST_WITH_SECRET = 5
-export const WORDS = /[\p{L}\p{N}]{3,}/gu
+export const WORDS = /[\p{L}\p{N}]{3,200}/gu
 
 export function scanFile(path: string, text: string): ScannedFile {
   const language = languageOf(path)
@@ -31,13 +31,15 @@ export function scanFile(path: string, text: string): ScannedFile {
   // A comment that names the function `readOData4Entities` is in doubt, but the function is not.
   const unexplained = doubts.map(doubt => ({
     ...doubt,
-    values: doubt.values?.filter(word => !(readsAsWords(word) && isName(word)))
+    values: doubt.values?.filter(word => !isCall(word) && !(isName(word) && readsAsWords(word)))
   }))
   const values = [...found, ...unexplained].flatMap(({ values = [], kind }) => values.map(value => ({ value, kind })))
   const known = new KnownSecrets()
   for (const { value, kind } of values) known.add(value, kind)
   return { text, lineStarts: lineStartsOf(text), secrets, doubts: merged(doubts), values, known }
 }
+
+const isCall = (word: string): boolean => word.includes('(') && readsAsWords(word)
 
 function languageOf(path: string): Language | undefined {
   if (/\.[cm]?[jt]sx?$/.test(path)) return 'script'

@@ -1,5 +1,6 @@
 // Trigger B, and the words that look secret but fit no class.
 // Each expression starts at a fixed prefix or at the start of a run, so a long line takes linear time.
+// A repeat with a minimum also has a maximum: without one, a run of megabytes overflows the stack.
 import { matchesOf, overlapping, shifted, UNCLASSIFIED, type Range, type Span } from './span.js'
 
 interface Shape {
@@ -12,18 +13,18 @@ interface Shape {
 const SHAPES: readonly Shape[] = [
   // A block that never ends is hidden to the end of the text.
   { kind: 'pem', pattern: /-{4,5} ?BEGIN [A-Z0-9 ]{1,60}-{4,5}(?:[^]*?-{4,5} ?END [A-Z0-9 ]{1,60}-{4,5}|[^]*)/g },
-  { kind: 'jwt', pattern: /(?<![\w-])eyJ[\w-]{5,}\.[\w-]{2,}(?:\.[\w-]*){0,3}/g },
-  { kind: 'bearer', pattern: /\bBearer(?:[ \t]{1,8}|%20)([\w.~+/=-]{4,})/gi, accepts: isCredential },
-  { kind: 'basic', pattern: /\bBasic(?:[ \t]{1,8}|%20)([\w+/=-]{4,})/gi, accepts: isCredential },
-  { kind: 'aws-key-id', pattern: /(?:AKIA|ASIA|AGPA|AIDA|AROA|ANPA|ABIA|ACCA)[A-Z0-9]{16,}/g },
-  { kind: 'slack-token', pattern: /(?:xox[a-z]|xapp)-[\w-]{8,}/g },
-  { kind: 'slack-token', pattern: /hooks\.slack\.com\/services\/([\w/]{8,})/g },
-  { kind: 'github-token', pattern: /(?:gh[pousr]_[A-Za-z0-9]{16,}|github_pat_\w{16,})/g },
-  { kind: 'npm-token', pattern: /npm_[A-Za-z0-9]{20,}/g },
-  { kind: 'api-key', pattern: /(?<![A-Za-z0-9])sk(?:-|_live_|_test_)[\w-]{16,}/g },
-  { kind: 'client-secret', pattern: /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}\$[\w+/=-]{8,}/gi },
-  { kind: 'hex', pattern: /(?<![a-z\d])[a-z\d]{32,}/gi, accepts: run => /[\da-f]{32}/i.test(run) },
-  { kind: 'base64', pattern: /(?<![\w+/-])[\w+/-]{40,}={0,2}/g, accepts: isEncoded }
+  { kind: 'jwt', pattern: /(?<![\w-])eyJ[\w-]{5,9999}\.[\w-]{2,9999}(?:\.[\w-]*){0,3}/g },
+  { kind: 'bearer', pattern: /\bBearer(?:[ \t]{1,8}|%20)([\w.~+/=-]{4,9999})/gi, accepts: isCredential },
+  { kind: 'basic', pattern: /\bBasic(?:[ \t]{1,8}|%20)([\w+/=-]{4,9999})/gi, accepts: isCredential },
+  { kind: 'aws-key-id', pattern: /(?:AKIA|ASIA|AGPA|AIDA|AROA|ANPA|ABIA|ACCA)[A-Z0-9]{16,9999}/g },
+  { kind: 'slack-token', pattern: /(?:xox[a-z]|xapp)-[\w-]{8,9999}/g },
+  { kind: 'slack-token', pattern: /hooks\.slack\.com\/services\/([\w/]{8,9999})/g },
+  { kind: 'github-token', pattern: /(?:gh[pousr]_[A-Za-z0-9]{16,9999}|github_pat_\w{16,9999})/g },
+  { kind: 'npm-token', pattern: /npm_[A-Za-z0-9]{20,9999}/g },
+  { kind: 'api-key', pattern: /(?<![A-Za-z0-9])sk(?:-|_live_|_test_)[\w-]{16,9999}/g },
+  { kind: 'client-secret', pattern: /[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}\$[\w+/=-]{8,9999}/gi },
+  { kind: 'hex', pattern: /(?<![a-z\d])(?=[a-z\d]{32})[a-z\d]+/gi, accepts: run => /[\da-f]{32}/i.test(run) },
+  { kind: 'base64', pattern: /(?<![\w+/-])(?=[\w+/-]{40})[\w+/-]+={0,2}/g, accepts: isEncoded }
 ]
 
 // The password may hold any character, `@` and `/` too, so it reaches to the last `@`.
@@ -32,6 +33,7 @@ const PORT_AND_PATH = /^(?:\d{1,5}|\$\{[^}]*\})\//
 const INTERPOLATION = /^\$\{[\w.]*\}$/
 
 const SHORTEST_SHAPE = 7
+const LONGEST_PASSWORD = 100
 
 export function secretsByShape(text: string): Span[] {
   if (text.length < SHORTEST_SHAPE) return []
@@ -41,10 +43,27 @@ export function secretsByShape(text: string): Span[] {
       const secret = match[1] ?? match[0]
       if (accepts && !accepts(secret)) continue
       const end = match.index + match[0].length
-      spans.push({ start: end - secret.length, end, kind, values: [secret] })
+      const span = { start: end - secret.length, end, kind, values: [secret] }
+      spans.push(kind === 'hex' || kind === 'base64' ? widened(span, text) : span)
     }
   }
   return spans
+}
+
+/** A long password with symbols in it may hold such a run by chance, and the rest of it is as secret. */
+function widened(span: Span, text: string): Span {
+  const before =
+    text
+      .slice(Math.max(0, span.start - LONGEST_PASSWORD), span.start)
+      .split(/[\s'"`]/)
+      .at(-1) ?? ''
+  const [after = ''] = text.slice(span.end, span.end + LONGEST_PASSWORD).split(/[\s'"`]/, 1)
+  const isRandom = (rest: string): boolean => rest.length > 3 && (/[!#%*^~]/.test(rest) || !readsAsWords(rest))
+  return {
+    ...span,
+    start: span.start - (isRandom(before) ? before.length : 0),
+    end: span.end + (isRandom(after) ? after.length : 0)
+  }
 }
 
 function urlLogins(text: string): Span[] {
@@ -63,9 +82,18 @@ function isCredential(word: string): boolean {
 }
 
 function isEncoded(run: string): boolean {
-  const isRuler = run.replace(/[-_/+]/g, '').length < run.length / 2
-  return !isRuler && /[A-Za-z]/.test(run) && (run.endsWith('=') || !readsAsWords(run))
+  const characters = run.replace(/[-_/+]/g, '')
+  const isRuler = characters.length < run.length / 2
+  if (isRuler || !/[A-Za-z]/.test(run)) return false
+  const isOneName = characters.length === run.length
+  return (
+    run.endsWith('=') ||
+    !readsAsWords(run) ||
+    (isOneName && (shareOfVowels(run) < 0.3 || /\d\D+\d\D+\d/.test(run.slice(0, 200))))
+  )
 }
+
+const shareOfVowels = (text: string): number => 1 - text.replace(/[aeiouy]/gi, '').length / text.length
 
 const WORD_PARTS = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g
 const UNPRONOUNCEABLE = /[^aeiouy]{6}|^[^aeiouy]{5}$|^\d+$/i
@@ -80,14 +108,14 @@ export function readsAsWords(text: string): boolean {
 }
 
 function isWord(part: string): boolean {
+  if (part === 'https') return true
   if (part.length < 3 || UNPRONOUNCEABLE.test(part)) return false
   // Words that are run together, as in the ID of an app, still have their vowels.
-  const vowels = part.length - part.replace(/[aeiouy]/gi, '').length
-  return part.length <= LONGEST_WORD || (vowels >= 0.33 * part.length && vowels <= 0.55 * part.length)
+  return part.length <= LONGEST_WORD || (shareOfVowels(part) >= 0.33 && shareOfVowels(part) <= 0.55)
 }
 
-const LONG_WORD = /(?<![^\s'"`])[^\s'"`]{20,}/g
-const LONG_PIECE = /[^/\\.:=(),;{}<>[\]?&#]{20,}/g
+const LONG_WORD = /(?<![^\s'"`])(?=[^\s'"`]{20})[^\s'"`]+/g
+const LONG_PIECE = /[^/\\.:=(),;{}<>[\]?&#]{20,9999}/g
 const PATH_OR_CODE = /[/({>=]|^@[A-Z]\w*\.|^[a-z]+\./
 
 const mixesCasesAndDigits = (word: string): boolean => /[a-z]/.test(word) && /[A-Z]/.test(word) && /\d/.test(word)

@@ -22,13 +22,13 @@ export function redactText(text: string): string {
 /** A sentence names files and functions, so a long word that reads as a path or a name is not in doubt. */
 export function secretsInSentence(text: string): Span[] {
   const wordAt = ({ start, end }: Span): string => text.slice(start, end)
-  const shapes = secretsByShape(text).filter(span => span.kind !== 'base64' || !isOrdinary(wordAt(span)))
+  const shapes = secretsByShape(text).filter(span => span.kind !== 'base64' || !isPath(wordAt(span)))
   const classified = merged([...secretsInProse(text, 'sentence'), ...shapes])
   const doubts = doubtsIn(text, { start: 0, end: text.length }, classified)
   return [...classified, ...doubts.filter(span => !isOrdinary(wordAt(span)))]
 }
 
-const isOrdinary = (word: string): boolean => !word.endsWith('=') && (readsAsWords(word) || isPath(word))
+const isOrdinary = (word: string): boolean => readsAsWords(word) || isPath(word)
 
 /** Two steps of a path are plain words, and none is long and random. A temporary folder's name is short. */
 function isPath(word: string): boolean {

@@ -4,6 +4,7 @@ import { extname } from 'node:path'
 import type { Location, Step } from '../analysis/location.js'
 import type { RedactedFinding } from '../redaction/redacted.js'
 import type { ReviewRequest } from '../request.js'
+import type { Rule } from '../rules/rule.js'
 import { code, fence, heading, joined, link, list, paragraph, quote, sentence, strong, type Inline } from './nodes.js'
 import { encodePath, placeOf, SEVERITY_NAMES } from './plain-text.js'
 import { entryOf, fixOf } from './rule-book.js'
@@ -28,14 +29,15 @@ const LANGUAGES: Record<string, string> = {
   '.yml': 'yaml'
 }
 
-const titleOf = ({ finding: { rule }, number }: Numbered): string => `${number}. ${rule.id}: ${entryOf(rule).title}`
+/** What follows the finding's number in its heading. */
+const titleOf = (rule: Rule): string => `. ${rule.id}: ${entryOf(rule).title}`
 
 /** The anchor that GitHub gives the finding's heading. */
-export function anchorOf(numbered: Numbered): string {
-  const words = titleOf(numbered)
+export function anchorOf({ finding, number }: Numbered): string {
+  const words = titleOf(finding.rule)
     .toLowerCase()
     .replace(/[^\p{L}\p{N}_ -]/gu, '')
-  return `#${words.replaceAll(' ', '-')}`
+  return `#${number}${words.replaceAll(' ', '-')}`
 }
 
 /** `path:line`, as a link when the address of the source is known. */
@@ -56,7 +58,7 @@ export function findingBlocks(numbered: Numbered, links: Links): BlockContent[] 
     field('Symbol', code(finding.symbol))
   ]
   return [
-    heading(...sentence(titleOf(numbered))),
+    heading(String(numbered.number), ...sentence(titleOf(rule))),
     list(facts.map(fact => [fact])),
     ...evidenceBlocks(finding, links),
     referenceBlock(finding, links),

@@ -1,6 +1,5 @@
 import type { BlockContent, RootContent } from 'mdast'
 import { remark } from 'remark'
-import remarkGfm from 'remark-gfm'
 import type { RedactedReview, RedactedSuppression } from '../redaction/redacted.js'
 import { ReviewError } from '../review-error.js'
 import type { Severity } from '../rules/categories.js'
@@ -9,6 +8,7 @@ import { code, folded, list, paragraph, sentence, strong, table, type Cell } fro
 import { countsBlock, indexBlocks, scopeBlock, verdictBlock } from './overview.js'
 import { counted, SEVERITY_NAMES } from './plain-text.js'
 import { readShipped } from './rule-book.js'
+import { toMarkdown } from './serialiser.js'
 
 const TEMPLATE = 'templates/report.md'
 const SLOT = /^\{\{(\w+)\}\}$/
@@ -17,10 +17,11 @@ const NONE = [paragraph('None.')]
 
 /** The text of CAP-CODE-REVIEW.md: the template, with each `{{slot}}` paragraph replaced by its blocks. */
 export function renderReport(review: RedactedReview, links: Links = {}): string {
-  const processor = remark().use(remarkGfm, { tablePipeAlign: false }).data('settings', { bullet: '-' })
   const slots = slotsOf(review, links)
-  const children = processor.parse(readShipped(TEMPLATE)).children.flatMap(node => filled(node, slots))
-  return processor.stringify({ type: 'root', children })
+  const children = remark()
+    .parse(readShipped(TEMPLATE))
+    .children.flatMap(node => filled(node, slots))
+  return toMarkdown({ type: 'root', children })
 }
 
 function filled(node: RootContent, slots: Record<string, BlockContent[]>): RootContent[] {

@@ -20,9 +20,9 @@ const URL_OR_PATH =
 const HEADER_NAME_OR_PATTERN = /^[xX](?:-[A-Za-z]+\d?)+$|^\^.*\$$/
 
 const PRIVATE_KEY =
-  /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----(?:\s|\\[nr]|[\w-]{1,20}: \S{1,80}){0,80}([A-Za-z\d+/]{16,})/g
-const JWT = /(?<![\w-])eyJ[\w-]{8,}\.eyJ[\w-]{4,}\.[\w-]*/g
-const AUTHORIZATION = /\b(?:Basic|Bearer) +([\w.~+/-]{16,}=*|[\w+/]{14,15}={1,2})/g
+  /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----(?:\s|\\[nr]|[\w-]{1,20}: \S{1,80}\s){0,80}([A-Za-z\d+/]{16,9999})/g
+const JWT = /(?<![\w-])eyJ[\w-]{8,9999}\.eyJ[\w-]{4,9999}\.[\w-]*/g
+const AUTHORIZATION = /\b(?:Basic|Bearer) +([\w.~+/-]{16,9999}=*|[\w+/]{14,15}={1,2})/g
 const JOINED_WORDS = /^[A-Za-z][a-z]*(?:[-/.][A-Za-z][a-z]*)+\.?$|^(?:[A-Z]?[a-z]{3,14})(?:[A-Z][a-z]{2,14})+\.?$/
 const URL_LOGIN = /:\/\/([^\s:/@]{0,200}):([^\s/]{1,500})@([^\s/@]*)/g
 const SYNTAX_EXAMPLE = /^(?:user|username|login):(?:password|pass|passwd|pwd|pw)$|:(?:%s|\$\d|\[\w+\]|PASSWORD)$/
