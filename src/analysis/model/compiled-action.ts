@@ -6,10 +6,6 @@ import type { Action, Element, Entity, Service } from './definitions.js'
 export class CompiledAction extends CompiledDefinition implements Action {
   #params?: ReadonlyMap<string, Element>
 
-  get known(): boolean {
-    return this.intact
-  }
-
   get kind(): Action['kind'] {
     return this.artifact.kind === 'function' ? 'function' : 'action'
   }

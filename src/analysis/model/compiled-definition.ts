@@ -1,7 +1,7 @@
 import type { Location } from '../location.js'
 import { annotationsOf } from './annotations.js'
 import type { Compilation } from './compilation.js'
-import { locate, nameOf, type Artifact } from './compiler/xsn.js'
+import { entityBehind, locate, nameOf, originOf, sourcesOf, type Artifact } from './compiler/xsn.js'
 import type { Annotation, Definition, Entity, Service } from './definitions.js'
 import { isIntact } from './errors.js'
 
@@ -16,7 +16,7 @@ export interface Links {
 }
 
 /** Large models have thousands of members that no rule asks about, so all that costs time is read on demand. */
-export abstract class CompiledDefinition implements Definition {
+export class CompiledDefinition implements Definition {
   readonly name: string
   #annotations?: ReadonlyMap<string, Annotation>
 
@@ -28,7 +28,9 @@ export abstract class CompiledDefinition implements Definition {
     this.name = name
   }
 
-  abstract get known(): boolean
+  get known(): boolean {
+    return this.intact
+  }
 
   get intact(): boolean {
     return isIntact(this.links.compilation, this.artifact._main ?? this.artifact)
@@ -40,6 +42,20 @@ export abstract class CompiledDefinition implements Definition {
 
   get annotations(): ReadonlyMap<string, Annotation> {
     return (this.#annotations ??= annotationsOf(this.artifact, this.symbol))
+  }
+
+  withdrawnAt(annotation: string): Location | undefined {
+    const assignment = this.artifact[annotation as `@${string}`]
+    return assignment?.val === null && !assignment.$inferred ? locate(assignment.name, this.symbol) : undefined
+  }
+
+  get inheritsFrom(): Definition[] {
+    const { _main: main, includes = [], query } = this.artifact
+    const included = includes.map(include => include._artifact)
+    const givers = main ? [originOf(this.artifact)] : [...included, ...sourcesOf(query).slice(0, 1).map(entityBehind)]
+    return givers.flatMap(giver =>
+      giver ? [this.links.entity(giver) ?? new CompiledDefinition(this.links, giver)] : []
+    )
   }
 
   get doc(): string | undefined {

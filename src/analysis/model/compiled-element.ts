@@ -7,7 +7,7 @@ import { builtinTypeOf, isResolved } from './gaps.js'
 export class CompiledElement extends CompiledDefinition implements Element {
   #elements?: ReadonlyMap<string, Element>
 
-  get known(): boolean {
+  override get known(): boolean {
     return isResolved(this.artifact)
   }
 
@@ -58,6 +58,10 @@ export class CompiledElement extends CompiledDefinition implements Element {
     return this.artifact.on !== undefined
   }
 
+  get hasForeignKeys(): boolean {
+    return Boolean(this.artifact.foreignKeys)
+  }
+
   get managed(): boolean {
     return this.annotations.has('@cds.on.insert') || this.annotations.has('@cds.on.update')
   }
@@ -87,7 +91,6 @@ export class CompiledElement extends CompiledDefinition implements Element {
     return declared ? declared.declaredElements.get(nameOf(origin)) : new CompiledElement(this.links, origin)
   }
 
-  /** The columns that stand for it at run time: foreign keys, or the leaves of a structure. */
   get expansion(): Element[] {
     return expand(this.artifact, this.name, []).map(
       ({ name, leaf }) => new GeneratedElement(this.links, leaf, name, this)
@@ -117,7 +120,7 @@ function expand(member: Artifact, prefix: string, outer: readonly Artifact[]): {
 
 function partsOf(member: Artifact): [string, Artifact][] {
   if (!member.target) return Object.entries(member.elements ?? {})
-  return Object.entries(member.on ? {} : (member.foreignKeys ?? {})).flatMap(([name, key]): [string, Artifact][] => {
+  return Object.entries((!member.on && member.foreignKeys) || {}).flatMap(([name, key]): [string, Artifact][] => {
     const referenced = key.targetElement?._artifact
     return referenced ? [[name, referenced]] : []
   })
@@ -164,7 +167,6 @@ class GeneratedElement extends CompiledElement {
 
   override get origin(): Element | undefined {
     const { origin, name } = this.generatedFrom
-    if (!(origin instanceof CompiledElement)) return undefined
-    return origin.expansion.find(column => column.name === origin.name + this.name.slice(name.length))
+    return origin?.expansion.find(column => column.name === origin.name + this.name.slice(name.length))
   }
 }

@@ -17,7 +17,7 @@ export class CompiledEntity extends CompiledDefinition implements Entity {
   #declaredElements?: ReadonlyMap<string, CompiledElement>
   #actions?: ReadonlyMap<string, Action>
 
-  get known(): boolean {
+  override get known(): boolean {
     return (this.#known ??=
       this.intact && Object.values(this.artifact.elements ?? {}).every(each => this.#hasKnownColumns(each)))
   }

@@ -3,6 +3,7 @@ import { hasFlag, itemsOf, fieldOf } from './annotations.js'
 import { CompiledAction } from './compiled-action.js'
 import { CompiledDefinition, localNameOf } from './compiled-definition.js'
 import { CompiledElement } from './compiled-element.js'
+import { COMMON_PATH } from './compiler/common.js'
 import type { Artifact } from './compiler/xsn.js'
 import type { Action, Element, Entity, Service } from './definitions.js'
 import { remoteServiceNames } from './required.js'
@@ -15,9 +16,9 @@ export class CompiledService extends CompiledDefinition implements Service {
   #actions?: ReadonlyMap<string, Action>
   #events?: ReadonlyMap<string, Element>
 
-  get known(): boolean {
+  override get known(): boolean {
     const exposesNothingUnknown = (entity: Entity): boolean =>
-      (entity.known || entity.small) &&
+      (entity.known || entity.table?.location.path === COMMON_PATH) &&
       [...entity.declaredElements.values()].every(element => element.known || !element.isComposition)
     return (this.#known ??= this.intact && [...this.entities.values()].every(exposesNothingUnknown))
   }

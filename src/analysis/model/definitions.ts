@@ -5,6 +5,8 @@ export interface Token {
   kind: 'path' | 'keyword' | 'function' | 'string' | 'number' | 'boolean' | 'null' | 'other'
   /** Keywords and operators are in lower case, strings have no quotes. */
   text: string
+  /** It stands in the `[ ]` of a path, where names are those of the association's target. */
+  inFilter?: boolean
   location: Location
 }
 
@@ -44,6 +46,10 @@ export interface Definition {
   location: Location
   /** Without those that `null` takes back. */
   annotations: ReadonlyMap<string, Annotation>
+  /** Where its own `@name: null` takes an annotation back. */
+  withdrawnAt(annotation: string): Location | undefined
+  /** What it takes annotations from: the aspects that it includes, the entity that it projects, the member that it copies. */
+  inheritsFrom: readonly Definition[]
   /** Its doc comment. */
   doc?: string
   /** False when a missing package or a broken file may hide a part of it, such as a foreign key or an auto-exposed entity. */
@@ -70,6 +76,8 @@ export interface Element extends Definition {
   isComposition: boolean
   /** An association with an `on` condition, and so without foreign keys. */
   hasCondition: boolean
+  /** An association that has foreign keys, listed or implied. */
+  hasForeignKeys: boolean
   /** Filled by `@cds.on.insert` or `@cds.on.update`. */
   managed: boolean
   virtual: boolean
@@ -78,6 +86,8 @@ export interface Element extends Definition {
   calculated?: 'on-read' | 'stored'
   /** Why it exists without being declared. */
   generated?: 'foreign-key' | 'flattened' | 'draft' | 'texts'
+  /** What it gives rise to at run time: foreign keys, or the members of a structure. */
+  expansion: readonly Element[]
   /** The association of a foreign key, or the structure of a flattened element. */
   generatedFrom?: Element
   /** The element that a view's column selects, or that an include brings in. */

@@ -41,6 +41,8 @@ export function draftElementsOf(entity: Entity): Element[] {
     annotations: new Map(),
     known: type !== undefined && name !== 'DraftAdministrativeData',
     intact: true,
+    inheritsFrom: [],
+    withdrawnAt: () => undefined,
     key: name === 'IsActiveEntity',
     notNull: type === 'Boolean',
     hasDefault: type === 'Boolean',
@@ -49,7 +51,9 @@ export function draftElementsOf(entity: Entity): Element[] {
     toMany: false,
     isComposition: false,
     hasCondition: name === 'SiblingEntity',
+    hasForeignKeys: name === 'DraftAdministrativeData',
     managed: false,
+    expansion: [],
     virtual: true,
     localized: false,
     generated: 'draft'

@@ -1,5 +1,7 @@
+import type { Project } from '../project.js'
+import { parseCondition } from './compiler/compiler.js'
 import { locate, pathText, type Expression } from './compiler/xsn.js'
-import type { Token } from './definitions.js'
+import type { Token, Value } from './definitions.js'
 
 const LITERAL_KINDS: Record<string, Token['kind']> = {
   token: 'keyword',
@@ -18,9 +20,11 @@ export function partsOf(expression: Expression | undefined): Expression[] {
 }
 
 export function tokensOf(expression: Expression | undefined): Token[] {
-  return partsOf(expression).flatMap(part => {
-    const { query } = part
-    return query ? [tokenOf(part), ...tokensOf(query.where), ...tokensOf(query.having)] : [tokenOf(part)]
+  const parts = partsOf(expression)
+  const inFilters = new Set(parts.flatMap(({ path = [] }) => path.flatMap(step => partsOf(step.where))))
+  return parts.flatMap(part => {
+    const token = inFilters.has(part) ? { ...tokenOf(part), inFilter: true } : tokenOf(part)
+    return [token, ...tokensOf(part.query?.where), ...tokensOf(part.query?.having)]
   })
 }
 
@@ -32,6 +36,30 @@ export function tokenOf(part: Expression): Token {
   if (part.sym) return { kind: 'other', text: `#${part.sym.id}`, location }
   const kind = LITERAL_KINDS[part.literal ?? ''] ?? 'other'
   return { kind, text: kind === 'keyword' ? String(part.val).toLowerCase() : String(part.val), location }
+}
+
+/** The tokens of a condition that is written in parentheses or as a string. Undefined when it is neither, or does not parse. */
+export function conditionIn(project: Project, value: Value): readonly Token[] | undefined {
+  if (value.kind === 'expression') return value.tokens
+  const condition = value.kind === 'string' ? parseCondition(project.compilerPath, value.text) : undefined
+  return condition && tokensOf(condition).map(token => ({ ...token, location: value.location }))
+}
+
+export const isUserPath = ({ kind, text }: Token): boolean => kind === 'path' && /^\$user(\.|$)/.test(text)
+
+/** An operator between two operands. One that is neither a name nor a literal is a token of the kind `other`. */
+export interface Comparison {
+  operator: Token
+  operands: readonly Token[]
+}
+
+export function comparisonsIn(expression: Expression | undefined): Comparison[] {
+  if (!expression) return []
+  const args = Object.values(expression.args ?? {})
+  const inner = [...args, ...(expression.path ?? []).map(step => step.where)].flatMap(comparisonsIn)
+  const [left, operator, right] = args
+  if (args.length !== 3 || !left || operator?.literal !== 'token' || !right) return inner
+  return [{ operator: tokenOf(operator), operands: [left, right].map(tokenOf) }, ...inner]
 }
 
 const AGGREGATES = new Set([

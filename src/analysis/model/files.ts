@@ -1,11 +1,14 @@
 import { posix } from 'node:path'
+import { ReviewError } from '../../review-error.js'
 import { fact, keyedFact } from '../fact.js'
 import type { Location } from '../location.js'
 import { areaOf, type Project } from '../project.js'
+import { modelProviderOf } from './change.js'
 import { COMMON_PATH, COMMON_TEXT } from './compiler/common.js'
 import { parse } from './compiler/compiler.js'
 import { isRelative, packageOf, resolveUsing, type Resolution } from './compiler/resolve.js'
 import { locate, pathText, type Dependency, type Message, type Source } from './compiler/xsn.js'
+import { isErrorFor } from './leniency.js'
 
 export interface Using {
   specifier: string
@@ -45,16 +48,25 @@ export const reviewsModel = fact((project: Project): boolean => [...project.revi
 
 /** Undefined when the file cannot be read. */
 export const modelFile = keyedFact((project: Project, path: string): ModelFile | undefined => {
+  const provider = modelProviderOf(project)
+  if (provider !== project) return modelFile(provider, path)
   const text = path === COMMON_PATH ? COMMON_TEXT : project.files.text(path)
   if (text === undefined) return undefined
   const { source, errors } = parse(project.compilerPath, path, text)
+  if (project.reviewed.has(path) && errors.some(error => error.messageId === 'syntax-invalid-source')) {
+    throw new ReviewError(
+      `${path} is nested too deeply to parse. To leave it out, list it under "exclude" in .cap-review.yml.`
+    )
+  }
   const namespace = source.namespace?.name && pathText(source.namespace.name)
   const { definitions = {} } = source as { definitions?: object }
   const declared = Object.keys(source.artifacts ?? {}).map(name => (namespace ? `${namespace}.${name}` : name))
   return {
     path,
     source,
-    syntaxErrors: errors.sort((a, b) => (a.$location.line ?? 0) - (b.$location.line ?? 0)),
+    syntaxErrors: errors
+      .filter(error => isErrorFor(project, error))
+      .sort((a, b) => (a.$location.line ?? 0) - (b.$location.line ?? 0)),
     usings: (source.dependencies ?? []).map(dependency => usingOf(project, path, source, dependency)),
     defines: [...declared, ...Object.keys(definitions)]
   }

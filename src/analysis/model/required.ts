@@ -3,7 +3,6 @@ import { requiredEntries, requiredService } from '../config/requires.js'
 import { valuesInAnyProfile } from '../config/settings.js'
 import { stringsOf } from '../data/data-node.js'
 import { fact } from '../fact.js'
-import { capMajorOf } from '../packages/cap-version.js'
 import type { Project } from '../project.js'
 
 /** The paths and packages that `cds.requires.*.model` adds to the model. */
@@ -18,8 +17,3 @@ export const remoteServiceNames = fact((project: Project): Set<string> => {
   const names = [...requiredEntries(project).keys()]
   return new Set(names.filter(name => requiredService(project, name)?.role === 'remote'))
 })
-
-/** The project's own compiler accepts much that ours rejects. */
-export function usesOlderCompiler(project: Project): boolean {
-  return (capMajorOf(project) ?? Infinity) < 9
-}

@@ -3,7 +3,7 @@ import { keyedFact } from '../fact.js'
 import type { Location } from '../location.js'
 import type { Project } from '../project.js'
 import { Assignment } from './annotations.js'
-import { pathText, type Artifact, type Expression, type Query } from './compiler/xsn.js'
+import { locate, pathText, type Artifact, type Expression, type Query } from './compiler/xsn.js'
 import type { Annotation } from './definitions.js'
 import { modelFile } from './files.js'
 
@@ -11,6 +11,8 @@ export interface WrittenAnnotation {
   annotation: Annotation
   /** What it stands on: `service`, `entity`, `element`, `param`, `action`, …. An `annotate` or `extend` statement is `annotate` or `extend`. */
   on: string
+  /** Where it starts. For a member of `@cache: { byClient }`, that is the place of `cache`. */
+  start: Location
   /** The name of the definition, or of the statement's target, as it is written; then those of members. */
   path: readonly string[]
 }
@@ -27,9 +29,12 @@ export const annotationsWrittenIn = keyedFact((project: Project, path: string): 
     if (seen.has(artifact) || (artifact.location && artifact.location.file !== path)) return
     seen.add(artifact)
     const names = [...outer, writtenName(artifact)].filter(Boolean)
-    for (const expression of (artifact.$annotations ?? []).flatMap(({ value }) => flattened(value))) {
-      const annotation = new Assignment(`@${expression.name?.id ?? ''}`, expression, names.join('.'))
-      found.push({ annotation, on: artifact.kind ?? 'element', path: names })
+    const symbol = names.join('.')
+    for (const { value } of artifact.$annotations ?? []) {
+      for (const expression of flattened(value)) {
+        const annotation = new Assignment(`@${expression.name?.id ?? ''}`, expression, symbol)
+        found.push({ annotation, on: artifact.kind ?? 'element', start: locate(value.name, symbol), path: names })
+      }
     }
     for (const member of membersOf(artifact)) if (!member.$inferred) visit(member, names)
   }
@@ -37,6 +42,14 @@ export const annotationsWrittenIn = keyedFact((project: Project, path: string): 
   visit(file.source, [])
   return found
 })
+
+/** Where an annotation starts. For a member of a record, that is the place of the record's name. */
+export function startOfAnnotation(project: Project, { name, location }: Annotation): Location {
+  const written = annotationsWrittenIn(project, location.path).find(
+    ({ annotation }) => annotation.name === name && annotation.location.line === location.line
+  )
+  return { ...(written?.start ?? location), symbol: location.symbol }
+}
 
 function writtenName({ name, value, kind }: Artifact): string {
   if (kind === 'source') return ''

@@ -7,6 +7,7 @@ interface Options {
   attachValidNames?: boolean
   noDollarCalc?: boolean
   $xsnObjects?: boolean
+  v6KeyPropagation?: boolean
 }
 
 interface LinkedModel {
@@ -40,9 +41,20 @@ export function parse(compilerPath: string, path: string, text: string): { sourc
 }
 
 /** Links the sources, which it changes. A model with errors comes back too, as far as it could be resolved. */
-export function link(compilerPath: string, sources: Dictionary<Source>): LinkedModel & { errors: Message[] } {
+export function link(
+  compilerPath: string,
+  sources: Dictionary<Source>,
+  dialect: Pick<Options, 'v6KeyPropagation'>
+): LinkedModel & { errors: Message[] } {
   const messages: Message[] = []
-  const options = { messages, docComment: true, attachValidNames: true, noDollarCalc: true, $xsnObjects: true }
+  const options = {
+    ...dialect,
+    messages,
+    docComment: true,
+    attachValidNames: true,
+    noDollarCalc: true,
+    $xsnObjects: true
+  }
   try {
     return { definitions: coreAt(compilerPath).compileSourcesX(sources, options).definitions, errors: [] }
   } catch (error) {

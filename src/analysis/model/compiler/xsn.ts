@@ -92,7 +92,7 @@ export interface Artifact extends XsnNode {
   targetAspect?: Reference & Artifact
   cardinality?: { targetMax?: Flag }
   on?: Expression
-  foreignKeys?: Dictionary<Artifact>
+  foreignKeys?: Dictionary<Artifact> | false
   targetElement?: Reference
   value?: Expression
   default?: Expression
