@@ -1,0 +1,55 @@
+// Which code of one function can run before which.
+import { leaves, statementsOf } from '../flow/conditions.js'
+import { contains, endOffset, functionOf, isLoop, parentOf, stepsOut, type Node, type t } from '../syntax/nodes.js'
+
+/** Whether `later` can run after `earlier` is done, without a loop's going round. An argument is done before its call. */
+export function canPrecede(earlier: Node, later: Node): boolean {
+  if (earlier === later || functionOf(earlier) !== functionOf(later) || contains(earlier, later)) return false
+  if (contains(later, earlier)) return true
+  if (endOffset(earlier) > endOffset(later)) return false
+  for (const { child, parent } of stepsOut(earlier)) {
+    if (contains(parent, later)) return !areAlternatives(child, parent, later)
+    if (endsBefore(parent, child, later)) return false
+  }
+  return false
+}
+
+function areAlternatives(child: Node, parent: Node, later: Node): boolean {
+  if (parent.type === 'SwitchStatement') return child.type === 'SwitchCase' && child.consequent.some(leaves)
+  return (parent.type === 'IfStatement' || parent.type === 'ConditionalExpression') && child !== parent.test
+}
+
+/** Whether control, once it is in `child`, leaves `parent` for a place from which `later` is out of reach. */
+function endsBefore(parent: Node, child: Node, later: Node): boolean {
+  const statements = statementsOf(parent)
+  const exit = statements ? statements.slice(statements.indexOf(child)).find(leaves) : parent
+  if (!exit || !leaves(exit) || isCaughtBefore(exit, later)) return false
+  if (exit.type !== 'BreakStatement' && exit.type !== 'ContinueStatement') return true
+  const isLeft = (node: Node): boolean =>
+    isLoop(node) || (exit.type === 'BreakStatement' && node.type === 'SwitchStatement')
+  const left = [...stepsOut(exit)].find(step => isLeft(step.parent))
+  return !left || contains(left.parent, later)
+}
+
+function isCaughtBefore(exit: Node, later: Node): boolean {
+  return [...stepsOut(exit)].some(
+    ({ child, parent }) => parent.type === 'TryStatement' && contains(parent, later) && !contains(child, later)
+  )
+}
+
+/** The loops around a node in its own function, innermost first. */
+export function loopsAround(node: Node): t.Loop[] {
+  return [...stepsOut(node)].flatMap(({ child, parent }) => (isLoop(parent) && parent.body === child ? [parent] : []))
+}
+
+/** Whether the loop can go round again after the node has run. */
+export function goesRoundAfter(node: Node, loop: t.Loop): boolean {
+  for (let child = node; child !== loop.body;) {
+    const parent = parentOf(child) ?? loop.body
+    const statements = statementsOf(parent)
+    const exit = statements ? statements.slice(statements.indexOf(child)).find(leaves) : parent
+    if (leaves(exit)) return exit?.type === 'ContinueStatement'
+    child = parent
+  }
+  return true
+}
