@@ -8,6 +8,7 @@ import type { Rule } from '../rules/rule.js'
 import { code, fence, heading, joined, link, list, paragraph, quote, sentence, strong, type Inline } from './nodes.js'
 import { encodePath, placeOf, SEVERITY_NAMES } from './plain-text.js'
 import { entryOf, fixOf } from './rule-book.js'
+import { serialised } from './serialiser.js'
 
 export type Links = NonNullable<ReviewRequest['links']>
 
@@ -48,7 +49,22 @@ export function locationOf(at: Location, { source }: Links): Inline {
   return link(`${source}${encodePath(at.path)}#${lines}`, label)
 }
 
-export function findingBlocks(numbered: Numbered, links: Links): BlockContent[] {
+export function findingBlocks(group: readonly Numbered[], links: Links): BlockContent[] {
+  const adviceByRule = new Map<Rule, BlockContent>()
+  return group.flatMap(numbered => {
+    const { rule, fix } = numbered.finding
+    if (fix) return [...problemBlocks(numbered, links), ...adviceBlocks(numbered.finding, links)]
+    const advice = adviceByRule.get(rule) ?? serialised(adviceBlocks(numbered.finding, links))
+    adviceByRule.set(rule, advice)
+    return [...problemBlocks(numbered, links), advice]
+  })
+}
+
+function adviceBlocks(finding: RedactedFinding, links: Links): BlockContent[] {
+  return [referenceBlock(finding, links), ...fixBlocks(finding)]
+}
+
+function problemBlocks(numbered: Numbered, links: Links): BlockContent[] {
   const { finding } = numbered
   const { rule, status } = finding
   const facts = [
@@ -60,9 +76,7 @@ export function findingBlocks(numbered: Numbered, links: Links): BlockContent[] 
   return [
     heading(String(numbered.number), ...sentence(titleOf(rule))),
     list(facts.map(fact => [fact])),
-    ...evidenceBlocks(finding, links),
-    referenceBlock(finding, links),
-    ...fixBlocks(finding)
+    ...evidenceBlocks(finding, links)
   ]
 }
 

@@ -57,7 +57,7 @@ function slotsOf(review: RedactedReview, links: Links): Record<string, BlockCont
 function severityBlocks(severity: Severity, all: readonly Numbered[], links: Links): BlockContent[] {
   const group = all.filter(({ finding }) => finding.rule.severity === severity)
   if (group.length === 0) return NONE
-  const blocks = group.flatMap(numbered => findingBlocks(numbered, links))
+  const blocks = findingBlocks(group, links)
   const isMinor = severity === 'medium' || severity === 'low'
   return isMinor ? folded(counted(group.length, `${SEVERITY_NAMES[severity]} finding`), blocks) : blocks
 }

@@ -1,4 +1,4 @@
-import type { Root } from 'mdast'
+import type { BlockContent, Root } from 'mdast'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import type { Options } from 'remark-stringify'
@@ -26,9 +26,13 @@ const root: Handle = (node: Root, _parent, state, info) => {
   return state.containerFlow(node, info)
 }
 
-export function toMarkdown(tree: Root): string {
-  return remark()
-    .use(remarkGfm, { tablePipeAlign: false })
-    .data('settings', { bullet: '-', handlers: { root } })
-    .stringify(tree)
+const processor = remark()
+  .use(remarkGfm, { tablePipeAlign: false })
+  .data('settings', { bullet: '-', handlers: { root } })
+
+export const toMarkdown = (tree: Root): string => processor.stringify(tree)
+
+/** Blocks that a report repeats, serialised once. Remark writes the value of an `html` node as it is. */
+export function serialised(children: BlockContent[]): BlockContent {
+  return { type: 'html', value: toMarkdown({ type: 'root', children }).trimEnd() }
 }
