@@ -1,7 +1,7 @@
 import { handlersServedBy } from '../handlers/registrations.js'
 import { serviceCalledBy } from '../services/service-api.js'
 import { bindingOf } from '../syntax/bindings.js'
-import { callTaking, functionReturning, methodCalledOn, parentOf, type Node } from '../syntax/nodes.js'
+import { asMethodCall, callTaking, functionReturning, methodCalledOn, parentOf, type Node } from '../syntax/nodes.js'
 import { pushedListOf } from '../values/lists.js'
 import { externalNameOf } from '../values/inspect.js'
 import { callbackUsesOf, callersOf } from '../values/uses.js'
@@ -26,6 +26,7 @@ export interface Execution {
   service: ServiceValue | undefined
 }
 
+const LOGGING_METHODS = new Set(['log', 'debug', 'trace', 'info', 'warn'])
 const STREAMING = new Set(['foreach', 'pipeline', 'stream'])
 
 /** Follows a query from the end of its chain through variables, lists and returns to where it is refined and run. */
@@ -102,6 +103,7 @@ function handedOn(use: Node): readonly Node[] | undefined {
     case 'MemberExpression':
       return ['length', 'push'].includes(methodCalledOn(use)?.method ?? '') ? [] : undefined
     default:
+      if (LOGGING_METHODS.has(asMethodCall(callTaking(use))?.method ?? '')) return []
       return pushedListOf(use)?.reads ?? callsGiving(use)
   }
 }

@@ -21,7 +21,7 @@ export const KEY = '[key]'
 
 /** Where a declared or assigned name gets its value from: a part of an expression, or of a parameter. */
 export type Origin = { path: Path; defaults: readonly Node[] } & (
-  | { from: 'expression'; node: Node }
+  | { from: 'expression'; node: Node; operator: string }
   | { from: 'parameter'; fn: FunctionNode; index: number; rest: boolean }
   /** A declaration without a value. */
   | { from: 'nothing' }
@@ -41,14 +41,16 @@ export function originOf(target: Node): Origin {
       ...part
     }
   }
-  if (holder?.type === 'AssignmentExpression') return { from: 'expression', node: holder.right, ...part }
-  if (holder?.type === 'VariableDeclarator' && holder.init) return { from: 'expression', node: holder.init, ...part }
+  if (holder?.type === 'AssignmentExpression')
+    return { from: 'expression', node: holder.right, operator: holder.operator, ...part }
+  if (holder?.type === 'VariableDeclarator' && holder.init)
+    return { from: 'expression', node: holder.init, operator: '=', ...part }
 
   const loop = holder?.type === 'VariableDeclarator' ? parentOf(parentOf(holder) ?? holder) : holder
   if (loop?.type === 'ForOfStatement' || loop?.type === 'ForInStatement') {
     const isHead = contains(loop.left, target)
     const step = loop.type === 'ForOfStatement' ? ITEM : KEY
-    if (isHead) return { from: 'expression', node: loop.right, ...part, path: [step, ...part.path] }
+    if (isHead) return { from: 'expression', node: loop.right, operator: '=', ...part, path: [step, ...part.path] }
   }
   return { from: holder?.type === 'VariableDeclarator' ? 'nothing' : 'unknown', ...part }
 }

@@ -1,0 +1,177 @@
+// What the model says about a part of a request.
+import type { Handler } from '../handlers/handler.js'
+import { actionsOf, CRUD_EVENTS, entitiesOf, eventsOf } from '../handlers/targets.js'
+import type { Element, Entity, Service } from '../model/definitions.js'
+import { modelOf } from '../model/model.js'
+import { capMajorOf } from '../packages/cap-version.js'
+import { scriptOf } from '../syntax/nodes.js'
+import { isIndex, ITEM, type Path } from '../values/value.js'
+import { KEY } from '../values/writes.js'
+import type { Source } from './trace.js'
+
+/**
+ * `string` and `undeclared` can hold any characters; only the first is sure to be a string. `texts` is a list of strings.
+ * `typed` cannot: it is a number, a date, a checked format or a structure, or its type cannot be resolved.
+ */
+export type InputType = 'string' | 'undeclared' | 'texts' | 'typed'
+
+const TEXT_TYPES = new Set(['String', 'LargeString', 'UUID', 'hana.VARCHAR', 'hana.CHAR', 'hana.NCHAR', 'hana.CLOB'])
+const OPEN_TYPES = new Set(['Map'])
+const EXPRESS_PARTS = new Set(['query', 'body', 'params', 'headers', 'cookies'])
+const EXPRESS_STRINGS = new Set(['url', 'originalUrl', 'hostname', 'path'])
+
+/** Undefined when the part is not input. */
+export function inputTypeOf({ handler, path }: Source): InputType | undefined {
+  const [part = '', ...rest] = path
+  if (!handler) return expressType(part, rest)
+  if (!takesOutsideCalls(handler)) return undefined
+  switch (part) {
+    case 'data':
+      return rest.length === 0 ? 'typed' : dataType(handler, rest)
+    case 'params':
+      return keyType(handler, rest)
+    case 'headers':
+      return rest.length === 0 ? 'typed' : 'string'
+    case 'id':
+      return 'string'
+    case '_queryOptions':
+      return rest.length === 0 ? 'typed' : 'string'
+    case 'query':
+      if (rest.at(-1) !== 'val') return undefined
+      return rest.includes('limit') ? 'typed' : 'undeclared'
+    default:
+      return undefined
+  }
+}
+
+function expressType(part: string, rest: Path): InputType | undefined {
+  if (EXPRESS_STRINGS.has(part)) return 'string'
+  if (!EXPRESS_PARTS.has(part)) return undefined
+  if (rest.length === 0) return 'typed'
+  return part === 'body' ? 'undeclared' : 'string'
+}
+
+function takesOutsideCalls(handler: Handler): boolean {
+  const { role, definitions } = handler.service
+  if (role !== 'application' || (definitions.length > 0 && !definitions.some(({ exposed }) => exposed))) return false
+  // A declared event comes from a broker, and a name with a slash is a topic or a queue's callback.
+  const isMessage = (event: string): boolean =>
+    event.includes('/') || definitions.some(({ events }) => events.has(event))
+  return !eventsOf(handler)?.every(isMessage)
+}
+
+/** The services that can declare the handler's input: its own, or any when it is not bound to one. */
+function servicesOf(handler: Handler): readonly Service[] {
+  const { definitions } = handler.service
+  return definitions.length > 0 ? definitions : [...modelOf(scriptOf(handler.node).project).services.values()]
+}
+
+function targetsOf(handler: Handler): readonly Entity[] {
+  const named = entitiesOf(handler)
+  if (named?.length && handler.service.definitions.length > 0) return named.flatMap(({ entity }) => entity ?? [])
+  const all = servicesOf(handler).flatMap(({ entities }) => [...entities.values()])
+  return named?.length
+    ? all.filter(entity => named.some(({ name }) => name === entity.localName || name === entity.name))
+    : all
+}
+
+interface Payload {
+  members: ReadonlyMap<string, Element>
+  intact: boolean
+  /** For an entity: the event, which decides where its keys come from. */
+  event?: string
+}
+
+function payloadsOf(handler: Handler): Payload[] {
+  const events = eventsOf(handler) ?? ['*']
+  const everything = events.includes('*')
+  const targets = targetsOf(handler)
+  const isBound = handler.service.definitions.length > 0
+  const owners = [...servicesOf(handler), ...targets]
+  const byName = (): ReturnType<typeof actionsOf> =>
+    owners
+      .flatMap(({ actions }) => [...actions.values()])
+      .filter(({ localName }) => everything || events.includes(localName))
+  const actions = isBound && !everything ? actionsOf(handler) : byName()
+  const entityEvents = everything
+    ? CRUD_EVENTS
+    : events.filter(event => /^[A-Z]+$/.test(event) && !actions.some(({ localName }) => localName === event))
+  return [
+    ...actions.map(({ params, intact }) => ({ members: params, intact })),
+    ...entityEvents.flatMap(event =>
+      targets.map(({ elements, known }) => ({ members: elements, intact: known, event }))
+    )
+  ]
+}
+
+function dataType(handler: Handler, [name = '', ...rest]: Path): InputType {
+  const payloads = payloadsOf(handler)
+  const types = payloads.flatMap(({ members, event }) => {
+    const elements = name === ITEM ? [...members.values()] : [members.get(name) ?? []].flat()
+    return elements.map(element => (event && !canBeSent(element, event) ? 'typed' : elementType(element, rest)))
+  })
+  if (types.length > 0) return strongest(types)
+  // CAP turns down a payload with names that the model lacks, so a caller cannot choose them.
+  if (name === KEY && payloads.length > 0) return 'typed'
+  return mayBeDeclaredOutOfSight(handler, payloads) ? 'typed' : 'undeclared'
+}
+
+function mayBeDeclaredOutOfSight(handler: Handler, payloads: readonly Payload[]): boolean {
+  if (payloads.length > 0) return payloads.some(({ intact }) => !intact)
+  const { definitions } = handler.service
+  return definitions.length > 0
+    ? definitions.some(({ intact }) => !intact)
+    : !modelOf(scriptOf(handler.node).project).complete
+}
+
+function canBeSent(element: Element, event: string): boolean {
+  const keyIsInUrl = ['READ', 'UPDATE', 'DELETE', 'EDIT', 'CANCEL'].includes(event)
+  if (element.key) return !(keyIsInUrl && element.type === 'UUID')
+  const isSetByCap =
+    element.managed ||
+    element.virtual ||
+    ['@readonly', '@Core.Computed'].some(name => element.annotations.get(name)?.value === true)
+  return !isSetByCap && event !== 'READ' && event !== 'DELETE'
+}
+
+function strongest(types: readonly InputType[]): InputType {
+  return (['string', 'undeclared', 'texts'] as const).find(type => types.includes(type)) ?? 'typed'
+}
+
+function elementType(element: Element, path: Path): InputType {
+  const [step, ...rest] = path
+  if (element.items) {
+    const item = isConstrained(element) ? 'typed' : elementType(element.items, rest)
+    if (step === undefined) return item === 'string' ? 'texts' : 'typed'
+    return isIndex(step) ? item : 'typed'
+  }
+  const members = element.elements ?? element.target?.elements
+  if (members) {
+    const [name, ...deeper] = element.toMany && isIndex(step) ? rest : path
+    const chosen = name === ITEM ? [...members.values()] : [members.get(name ?? '') ?? []].flat()
+    return strongest(chosen.map(member => elementType(member, deeper)))
+  }
+  if (OPEN_TYPES.has(element.type ?? '')) return step === undefined ? 'typed' : 'undeclared'
+  return TEXT_TYPES.has(element.type ?? '') && !isConstrained(element) && path.every(isIndex) ? 'string' : 'typed'
+}
+
+function isConstrained({ annotations, isEnum }: Element): boolean {
+  if (isEnum && annotations.get('@assert.range')?.value) return true
+  const format = (annotations.get('@assert.format') ?? annotations.get('@assert.format.$value'))?.value
+  const admitsAnything = (pattern: string): boolean => /(?<!\\)\.[*+{]/.test(pattern.replace(/\[[^\]]*\]/g, ''))
+  return typeof format === 'string' && format.startsWith('^') && format.endsWith('$') && !admitsAnything(format)
+}
+
+function keyType(handler: Handler, [index, name]: Path): InputType {
+  if (!isIndex(index)) return 'typed'
+  // From CAP 9 on, an entry is always an object of keys.
+  if (name === undefined && (capMajorOf(scriptOf(handler.node).project) ?? 9) >= 9) return 'typed'
+  const bound = actionsOf(handler).flatMap(({ boundTo }) => boundTo ?? [])
+  const targets = bound.length > 0 ? bound : targetsOf(handler)
+  const keys = targets.flatMap(({ elements }) =>
+    [...elements.values()].filter(key => key.key && (name === undefined || name === ITEM || key.name === name))
+  )
+  if (keys.length > 0) return strongest(keys.map(key => (key.type === 'UUID' ? 'typed' : elementType(key, []))))
+  // The key may be a parent's, on a path that the handler does not name.
+  return targets.length > 0 || mayBeDeclaredOutOfSight(handler, []) ? 'typed' : 'undeclared'
+}
