@@ -1,20 +1,23 @@
 import { fact } from '../fact.js'
 import type { Script } from '../syntax/scripts.js'
 
-/** A comment in JavaScript, TypeScript or CDS. */
-export interface Comment {
+export interface CommentText {
   isBlock: boolean
   /** Without its delimiters. */
   text: string
+  line: number
+}
+
+/** A comment in a script. */
+export interface Comment extends CommentText {
   start: number
   end: number
-  line: number
   endLine: number
   /** No code stands before it on its line. */
   startsLine: boolean
 }
 
-export function startsLine(text: string, offset: number): boolean {
+function startsLine(text: string, offset: number): boolean {
   let before = offset - 1
   while (text[before] === ' ' || text[before] === '\t') before--
   return before < 0 || text[before] === '\n'
@@ -35,15 +38,15 @@ export const commentsIn = fact((script: Script): readonly Comment[] =>
 export const isDocComment = (comment: Comment): boolean => comment.isBlock && /^\*(?!\*)/.test(comment.text)
 
 /** One block comment, or `//` comments on adjacent lines. */
-export interface Paragraph {
-  first: Comment
-  last: Comment
+export interface Paragraph<Part = Comment> {
+  first: Part
+  last: Part
   /** The text on each line, from `first.line` on. */
   lines: string[]
 }
 
-export function paragraphsOf(comments: readonly Comment[]): Paragraph[] {
-  const paragraphs: Paragraph[] = []
+export function paragraphsOf<Part extends CommentText>(comments: readonly Part[]): Paragraph<Part>[] {
+  const paragraphs: Paragraph<Part>[] = []
   for (const comment of comments) {
     const open = paragraphs.at(-1)
     if (open && continues(open.last, comment)) {
@@ -56,6 +59,6 @@ export function paragraphsOf(comments: readonly Comment[]): Paragraph[] {
   return paragraphs
 }
 
-function continues(previous: Comment, comment: Comment): boolean {
-  return !previous.isBlock && !comment.isBlock && comment.startsLine && comment.line === previous.line + 1
+function continues(previous: CommentText, comment: CommentText): boolean {
+  return !previous.isBlock && !comment.isBlock && comment.line === previous.line + 1
 }

@@ -31,6 +31,11 @@ export function productionSetting(project: Project, ...keys: string[]): DataNode
   return isKnownInProduction(project, ...keys) ? child(settingsUnder(project, 'production'), ...keys) : undefined
 }
 
+export function productionServiceNames(project: Project): string[] {
+  const requires = child(settingsUnder(project, 'production'), 'requires')
+  return [...(requires?.entries.keys() ?? [])].filter(name => name !== 'kinds')
+}
+
 /** An entry of `cds.requires` in production, with what it inherits from the project's own `cds.requires.kinds`. */
 export const productionService = keyedFact((project: Project, name: string): DataNode | undefined => {
   const service = productionSetting(project, 'requires', name)

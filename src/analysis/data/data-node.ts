@@ -67,3 +67,8 @@ export function keyLocation({ path, keyLine, key }: DataNode, symbol = key): Loc
 export function valueLocation({ path, line, key }: DataNode, symbol = key): Location {
   return { path, line, endLine: line, symbol }
 }
+
+/** Every key and every string in the node. */
+export function stringsWithin(node: DataNode | undefined): string[] {
+  return [...descendants(node)].flatMap(inner => stringOf(inner) ?? [...inner.entries.keys()])
+}

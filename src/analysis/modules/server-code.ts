@@ -1,0 +1,84 @@
+import { posix } from 'node:path'
+import { settingsUnder, writtenSettings } from '../config/settings.js'
+import { descendants, stringOf, type DataNode } from '../data/data-node.js'
+import { fact, groupBy } from '../fact.js'
+import { cdsPaths, modelFile } from '../model/files.js'
+import { isImported, type Project } from '../project.js'
+import { servicesByFile, siblingScriptOf } from '../services/implementation-files.js'
+import { importerPathsOf } from '../syntax/importers.js'
+import { importsIn, resolveImport, resolveModulePath, type Import } from '../syntax/imports.js'
+import { isGenerated, scriptAt, type Script } from '../syntax/scripts.js'
+import { isOptionalImport, isTypeOnly } from './import-usage.js'
+
+function filesNamedByImpl(project: Project, settings: readonly (DataNode | undefined)[]): Set<string | undefined> {
+  const impls = settings.flatMap(root => [...descendants(root)]).filter(({ key }) => key === 'impl')
+  return new Set(impls.flatMap(impl => stringOf(impl) ?? []).map(path => resolveModulePath(project, path)))
+}
+
+const implsInProduction = fact((project: Project) => filesNamedByImpl(project, [settingsUnder(project, 'production')]))
+const implsInAnyProfile = fact((project: Project) => filesNamedByImpl(project, writtenSettings(project)))
+
+// The model lacks the services of a file that does not parse.
+const siblingsOfBrokenModels = fact((project: Project) => {
+  const broken = cdsPaths(project).filter(path => modelFile(project, path)?.syntaxErrors.length)
+  return new Set(broken.map(path => siblingScriptOf(project, path)))
+})
+
+export function isServerScript({ folders }: Project, path: string): boolean {
+  return /^server\.[cm]?[jt]s$/.test(posix.basename(path)) && ['.', folders.srv].includes(posix.dirname(path))
+}
+
+function isEntry(project: Project, path: string): boolean {
+  if (isServerScript(project, path) || implsInProduction(project).has(path)) return true
+  if (isImported(project, path)) return false
+  const services = servicesByFile(project).get(path) ?? []
+  return services.some(({ external }) => !external) || siblingsOfBrokenModels(project).has(path)
+}
+
+/** Whether CAP itself loads the file under some profile. Mocks count. */
+export function isLoadedByCap(project: Project, path: string): boolean {
+  return implsInAnyProfile(project).has(path) || isEntry(project, path) || servicesByFile(project).has(path)
+}
+
+/** The scripts that import this one in a way that `counts`. Tests are left out. */
+export function importersOf(script: Script, counts: (found: Import) => boolean = () => true): Script[] {
+  return importerPathsOf(script)
+    .flatMap(path => scriptAt(script.project, path) ?? [])
+    .filter(importer => importsByTarget(importer).get(script.path)?.some(counts))
+}
+
+const importsByTarget = fact((script: Script) =>
+  groupBy(importsIn(script), ({ specifier }) => resolveImport(script, specifier))
+)
+
+/** Makes a test of whether imports that count lead from a file that CAP loads to a script. It parses only that way. */
+function reachedThrough(counts?: (found: Import) => boolean): (script: Script) => boolean {
+  const verdicts = new WeakMap<Script, boolean>()
+  return script => {
+    // Each script on the way up, with the one that it imports.
+    const ways = new Map<Script, Script | undefined>([[script, undefined]])
+    for (const current of ways.keys()) {
+      if (verdicts.get(current) === false) continue
+      if (verdicts.get(current) ?? isEntry(current.project, current.path)) {
+        for (let step: Script | undefined = current; step; step = ways.get(step)) verdicts.set(step, true)
+        return true
+      }
+      for (const importer of importersOf(current, counts)) if (!ways.has(importer)) ways.set(importer, current)
+    }
+    for (const unreached of ways.keys()) verdicts.set(unreached, false)
+    return false
+  }
+}
+
+const isReached = reachedThrough()
+
+/** Whether every start of the server loads the script: no import on the way is conditional, caught or for types. */
+export const isAlwaysLoaded = reachedThrough(found => !isOptionalImport(found) && !isTypeOnly(found))
+
+/**
+ * The files that CAP loads and all that they import, without generated code and imported services.
+ * It may compile the model, so ask it last.
+ */
+export function isServerCode(script: Script): boolean {
+  return !isGenerated(script) && !isImported(script.project, script.path) && isReached(script)
+}
