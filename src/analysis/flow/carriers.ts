@@ -95,10 +95,9 @@ function carriedByMethod(at: Position, call: MethodCall, sink: Sink): Position[]
     case 'replace':
     case 'replaceAll': {
       const replacement = second && functionsOf(second).length === 0 ? [stepIntoText(at, second)] : []
-      return [
-        ...(removesDanger(first, method === 'replaceAll', sink) ? [] : [stepIntoText(at, receiver)]),
-        ...replacement
-      ]
+      // Turning double quotes into single ones escapes nothing.
+      const cleans = stringOf(second) !== "'" && removesDanger(first, method === 'replaceAll', sink)
+      return cleans ? replacement : [stepIntoText(at, receiver), ...replacement]
     }
     case 'split':
       return removesDanger(first, true, sink) ? [] : [stepIntoText(at, receiver)]

@@ -79,7 +79,9 @@ function givenThis(fn: FunctionNode): Value[] {
   if (bound.length > 0) return bound.map(valueOf)
   return [
     // CAP calls a handler on the request's transaction of the service.
-    ...handlersServedBy(fn).map(({ service }): Value => ({ ...service, transaction: { kind: 'request' } })),
+    ...handlersServedBy(fn)
+      .filter(({ form }) => form === 'call')
+      .map(({ service }): Value => ({ ...service, transaction: { kind: 'request' } })),
     ...callbackUsesOf(fn).flatMap(({ call }) => (call.type === 'CallExpression' && callbackParameter(call)) || []),
     ...callersOf(fn).flatMap(({ self }) => (self ? [valueOf(self)] : []))
   ]
