@@ -71,9 +71,9 @@ export class CompiledDefinition implements Definition {
 
 /** Without the namespace: `Books`, `CatalogService`, `CatalogService.Books`. */
 export function shortNameOf(artifact: Artifact): string {
-  const name = nameOf(artifact)
-  const outermost = artifact._service ? nameOf(artifact._service) : name
-  return name.slice(outermost.lastIndexOf('.') + 1)
+  const owner = artifact._parent?.kind === 'entity' ? artifact._parent : artifact
+  const outermost = nameOf(artifact._service ?? owner)
+  return nameOf(artifact).slice(outermost.lastIndexOf('.') + 1)
 }
 
 export function localNameOf(artifact: Artifact): string {

@@ -78,6 +78,10 @@ export class CompiledEntity extends CompiledDefinition implements Entity {
     return this.artifact.$inferred === 'autoexposed'
   }
 
+  get holdsTexts(): boolean {
+    return this.artifact.$inferred === 'localized-entity'
+  }
+
   get singleton(): boolean {
     return hasFlag(this, '@odata.singleton') || hasFlag(this, '@odata.singleton.nullable')
   }

@@ -142,6 +142,8 @@ export interface Entity extends Definition {
   hasDrafts: boolean
   /** The compiler added it to its service. */
   autoExposed: boolean
+  /** The compiler made it for the translations of `localized` elements. */
+  holdsTexts: boolean
   singleton: boolean
   /** A singleton or a code list, or a projection of one. */
   small: boolean

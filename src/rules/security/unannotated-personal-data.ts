@@ -27,7 +27,8 @@ export const unannotatedPersonalData = defineRule({
 })
 
 function isOwnTable(entity: Entity): boolean {
-  return !entity.view && entity.intact && !entity.external && !hasFlag(entity, '@cds.persistence.skip')
+  if (entity.view || entity.holdsTexts) return false
+  return entity.intact && !entity.external && !hasFlag(entity, '@cds.persistence.skip')
 }
 
 function looksPersonal({ name, target, known, virtual }: Element): boolean {

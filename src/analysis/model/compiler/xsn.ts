@@ -115,6 +115,7 @@ export interface Artifact extends XsnNode {
   $syntax?: string
   _origin?: Artifact | '' | null
   _main?: Artifact | null
+  _parent?: Artifact | null
   _service?: Artifact | null
 }
 
