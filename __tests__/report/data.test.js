@@ -75,7 +75,7 @@ describe('SARIF', () => {
     ])
     expect(results[0].locations[0].physicalLocation).toEqual({
       artifactLocation: { uri: 'back%20end/srv/gr%C3%B6%C3%9Fe%20%231.js' },
-      region: { startLine: 1, startColumn: 1, endLine: 1 }
+      region: { startLine: 1, startColumn: 1, endLine: 1, endColumn: 7 }
     })
     expect(results[0]).not.toHaveProperty('partialFingerprints')
   })

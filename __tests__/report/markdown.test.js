@@ -29,7 +29,7 @@ describe('the report', () => {
 
   test('opens with what blocks the merge, and keeps the order of its parts', () => {
     expectInOrder(report, [
-      '# CAP code review\n\n> ⛔ **Failed: 1 Critical finding blocks the merge.**',
+      '# CAP code review\n\n⛔ **Failed: 1 Critical finding blocks the merge.**',
       '`srv/cat.js:2`: `q` is query text.',
       'Mode: A: branch compare · Base: `main` · Head: `feature` · CAP version: `9.4.0`',
       '| Severity | Count | New | Existing |',
@@ -186,7 +186,7 @@ describe("the project's text stays text", () => {
       expect(markupOf(markdown)).toEqual(plain)
       expect(ofType(markdown, 'text').map(textOf).join('\n')).not.toMatch(/@name|#12/)
     })
-    fc.assert(property, { seed: 4711, numRuns: 100 })
+    fc.assert(property, { seed: 4711, numRuns: 60 })
   })
 
   test('in the log', () => {

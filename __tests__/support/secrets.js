@@ -62,6 +62,10 @@ export const BY_NAME = {
     "const privateKey = [\n  'one',\n  '§'\n].join('')",
     "const secret = Buffer.from(decode('§'), 'base64')",
     "const getToken = () => '§'",
+    "function getSecret(): string { return '§' }",
+    "const apiKeys = ['§']",
+    "const password '§'",
+    "const password = 'one\n§'",
     "request.set('x-api-key', '§')",
     "request.auth('bob', '§')",
     "client.setPassword('§')",
@@ -112,6 +116,7 @@ export const BY_NAME = {
   'db/a.cds': [
     "entity Users { password : String(20) default '§'; }",
     "entity Users { password @title: 'Word' : String not null\n  default 'it''s §'; }",
+    "entity Users { password String default '§'; }",
     "@Remote.apiKey: '§'\nservice S {}",
     "annotate S with @(credentials: { user: 'bob', key: '§' });",
     "view V as select from Users { '§' as token : String } where secret = '§';"

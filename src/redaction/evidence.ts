@@ -1,8 +1,8 @@
 // Cuts the excerpt of a finding out of a file whose secrets are already known.
 import type { Location } from '../analysis/location.js'
 import type { Evidence } from './redacted.js'
-import type { ScannedFile } from './scan.js'
-import { endOfLine, masked, overlapping, placeholder, shifted, type Range, type Span } from './span.js'
+import { lineRange, type ScannedFile } from './scan.js'
+import { masked, overlapping, placeholder, shifted, type Range, type Span } from './span.js'
 
 const CONTEXT_LINES = 3
 const MOST_LINES = 10
@@ -75,8 +75,7 @@ function windowOf({ line, endLine }: Location, lineCount: number): number[] {
 }
 
 function readLine(file: ScannedFile, number: number, quotedIn: Source['quotedIn']): Line {
-  const start = file.lineStarts[number - 1] ?? 0
-  const lineEnd = (file.lineStarts[number] ?? endOfLine(file.text, start) + 1) - 1
+  const { start, end: lineEnd } = lineRange(file, number)
   const range: Range = { start, end: Math.min(lineEnd, start + READ_PER_LINE) }
   // A block that begins below its key starts at the end of this line.
   const secrets = overlapping(file.secrets, { start, end: range.end + 1 })

@@ -1,8 +1,9 @@
 // Trigger A in JavaScript, TypeScript, JSON and CDS: which tokens are names, and where their values start.
+import { COMPARISONS } from './expressions.js'
 import { kindOfName } from './names.js'
 import type { Span } from './span.js'
 import { isSign, type Language, type Token } from './tokens.js'
-import { COMPARISONS, Values } from './values.js'
+import { Values } from './values.js'
 
 const GIVES_VALUE = [':', '=', '+=', '||=', '??=', '&&=', '||', '??']
 const LABEL_END = /(?:\b(?:Bearer|Basic) |[:=] ?)$/i
@@ -33,9 +34,11 @@ function hideValueOfName(values: Values, tokens: readonly Token[], name: number,
 
   if (isSign(next, ...GIVES_VALUE) && !isParameter) values.hideExpression(after + 1, kind)
   else if (isSign(next, ...COMPARISONS)) hideCompared(values, tokens, after + 1, kind)
-  else if (isSign(next, '(') && !isWrapped) values.hideArguments(after, kind)
+  else if (isSign(next, '(') && !isWrapped) values.hideCall(after, kind)
   else if (isSign(next, ',') && !isWrapped) hideValueAfterComma(values, tokens, name, kind)
-  else if (isSign(next, '@') || next?.text === 'default') values.hideDefault(after, kind)
+  // What is left is CDS, or code that has lost its `=` or `:`.
+  else if (next?.type === 'string' && !next.startsLine) values.hideLiteral(after, kind)
+  else if (isSign(next, '@') || next?.type === 'word') values.hideDefault(after, kind)
 
   const start = startOfMemberChain(tokens, name)
   if (isSign(tokens[start - 1], ...COMPARISONS)) hideCompared(values, tokens, start - 2, kind)

@@ -32,10 +32,11 @@ const spellings = (kind: string): string =>
     .map(word => [...word].join('[-_]?'))
     .join('[-_ .]?')
 const ENDING = `(${KINDS.map(spellings).join('|')})[-_]{0,2}`
-const ENDING_OF_NAME = new RegExp(`${ENDING}$`, 'i')
+// In code, `password2` and `apiKeys` count too.
+const ENDING_OF_NAME = new RegExp(`${ENDING}(?:\\d|(?<=secret|password|key)s)?$`, 'i')
 const LONGEST_ENDING = 32
 // Rules out most words of a file at a glance.
-const LAST_LETTERS = new RegExp(`(?:${KINDS.map(kind => kind.slice(-3)).join('|')})$|[-_]`, 'i')
+const LAST_LETTERS = new RegExp(`(?:${KINDS.map(kind => kind.slice(-3)).join('|')})$|[-_]|[\\ds]$`, 'i')
 
 /** Finds the end of each secret name in a text. */
 export const SECRET_NAMES = new RegExp(`${ENDING}(?![\\w$])`, 'gi')

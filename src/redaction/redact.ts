@@ -52,12 +52,10 @@ export function emptyReview({ skipped = [], ...scope }: EmptyScope): RedactedRev
 }
 
 function redactFinding(finding: Finding, redactor: Redactor): RedactedFinding {
-  const { rule, path, line, endLine, secretName, status } = finding
+  const { rule, path, secretName, status } = finding
   return {
     rule,
-    path: redactor.path(path),
-    line,
-    endLine,
+    ...redactor.place(finding),
     status,
     symbol: redactor.name(finding.symbol, path),
     message: redactor.sentence(finding.message, path),
@@ -66,12 +64,7 @@ function redactFinding(finding: Finding, redactor: Redactor): RedactedFinding {
         ? redactor.evidence(finding)
         : { code: `${redactor.name(secretName, path)}: ${placeholder('found-secret')}` },
     fix: finding.fix && redactor.snippet(finding.fix, path),
-    flow: finding.flow?.map(step => ({
-      path: redactor.path(step.path),
-      line: step.line,
-      endLine: step.endLine,
-      name: redactor.name(step.name, step.path)
-    }))
+    flow: finding.flow?.map(step => ({ ...redactor.place(step), name: redactor.name(step.name, step.path) }))
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Location, Step } from '../analysis/location.js'
 import type { Finding, SuppressedFinding } from '../findings/finding.js'
 import type { ReviewResult } from '../findings/result.js'
 import type { Severity } from '../rules/categories.js'
@@ -13,8 +14,16 @@ export interface Evidence {
   note?: string
 }
 
-export interface RedactedFinding extends Omit<Finding, 'secretName'> {
+export interface Place extends Location {
+  /** One past the last character of `endLine`. */
+  endColumn: number
+}
+
+export type RedactedStep = Place & Pick<Step, 'name'>
+
+export interface RedactedFinding extends Omit<Place, 'symbol'>, Omit<Finding, 'secretName' | 'flow'> {
   evidence: Evidence
+  flow?: readonly RedactedStep[]
 }
 
 export type RedactedSuppression = RedactedFinding & Pick<SuppressedFinding, 'reason' | 'by' | 'added'>

@@ -4,8 +4,8 @@ import type { Files } from '../analysis/project.js'
 import { evidenceOf } from './evidence.js'
 import { secretsInProse } from './in-prose.js'
 import { isUnmistakable, KnownSecrets } from './known.js'
-import type { Evidence } from './redacted.js'
-import { scanFile, secretsInSnippet, WORDS, wordsOnlyInSecrets, type ScannedFile } from './scan.js'
+import type { Evidence, Place } from './redacted.js'
+import { lineRange, scanFile, secretsInSnippet, WORDS, wordsOnlyInSecrets, type ScannedFile } from './scan.js'
 import { readsAsWords, unclassifiedWords } from './shapes.js'
 import { masked, matchesOf, UNCLASSIFIED, type Span } from './span.js'
 import { isCommitRef, secretsInPath, secretsInSentence } from './text.js'
@@ -43,6 +43,12 @@ export class Redactor {
       this.shownPaths.get(path) ?? masked(path, [...secretsInPath(path), ...this.knownInPaths.quotedIn(path)])
     this.shownPaths.set(path, shown)
     return shown
+  }
+
+  place({ path, line, endLine }: Location): Place {
+    const file = this.scanned.get(path)
+    const last = file && lineRange(file, endLine)
+    return { path: this.path(path), line, endLine, endColumn: last ? last.end - last.start + 1 : 1 }
   }
 
   ref(ref: string): string {

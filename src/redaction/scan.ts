@@ -4,7 +4,7 @@ import { secretsInCode } from './in-code.js'
 import { anchoredSecrets, secretsInProse } from './in-prose.js'
 import { KnownSecrets } from './known.js'
 import { doubtsIn, readsAsWords, secretsByShape } from './shapes.js'
-import { masked, matchesOf, merged, shifted, type Range, type Span } from './span.js'
+import { endOfLine, masked, matchesOf, merged, shifted, type Range, type Span } from './span.js'
 import { lex, type Language } from './tokens.js'
 
 export interface ScannedFile {
@@ -81,6 +81,12 @@ function lineStartsOf(text: string): number[] {
   for (let end = text.indexOf('\n'); end >= 0 && end + 1 < text.length; end = text.indexOf('\n', end + 1))
     starts.push(end + 1)
   return starts
+}
+
+/** A line without its line end. Past the last line, the empty range at the end of the file. */
+export function lineRange({ text, lineStarts }: ScannedFile, number: number): Range {
+  const start = lineStarts[number - 1] ?? text.length
+  return { start, end: (lineStarts[number] ?? endOfLine(text, start) + 1) - 1 }
 }
 
 /** Code that is not part of a file, such as a suggested fix for the file at `path`. */

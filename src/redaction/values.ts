@@ -1,17 +1,11 @@
 // Which parts of the expression behind a secret name are hidden: literals and objects, but not the code around them.
+import { describesTheValue, endOfLiteral, endsValue, isCompared, isLiteral } from './expressions.js'
 import { isHarmless, kindOfName } from './names.js'
-import { endOfLine, matchAt, type Span } from './span.js'
+import { matchAt, type Span } from './span.js'
 import { isCloser, isSign, type Language, type Token } from './tokens.js'
 
-export const COMPARISONS = ['==', '===', '!=', '!==']
 const BEFORE_OPERAND = [':', '=', ',', '?', '||', '??', '&&', '||=', '??=', '+=']
-const CONTINUES_LINE = ['.', '?.', '+', '?', ':', '||', '??', '&&', '=']
-const ENDS_VALUE = /^(?:function|class|const|let|var|if|throw|SELECT|INSERT|UPSERT|UPDATE|DELETE)$/
-// The first argument of these says where to look, not what is found.
-const LOOKS_UP = /^(?:require|import|to|get|header|getHeader|has|env|getenv|split|replace|run|read|query|fetch|post)$/
-const ENCODING = /^(?:base64|base64url|hex|utf-?8|ascii|latin1|binary|sha\d+)$/i
 const ADDRESS_KEY = /^(?:destination|database|schema|host|hostname|path|url|user|username|name|kind|tenant)$/
-const NUMBER = /^\d\w{2,}$/
 const KEYWORD = /^(?:true|false|null|undefined)$/
 const BARE_VALUE = /[^\s,;]+/y
 
@@ -35,7 +29,12 @@ export class Values {
   hideLiteral(index: number, kind: string): void {
     const token = this.tokens[index]
     if (!token || !isLiteral(token) || isHarmless(token.text, kind)) return
-    this.spans.push({ start: token.start, end: this.endOfLiteral(index), kind, values: [token.text] })
+    this.spans.push({
+      start: token.start,
+      end: endOfLiteral(this.text, token, this.tokens[index + 1]),
+      kind,
+      values: [token.text]
+    })
   }
 
   /** A string that may as well be the next name in a list, so it is hidden in this place only. */
@@ -63,11 +62,11 @@ export class Values {
     let typeArguments = 0
     for (let index = first; index < this.tokens.length; index = (this.tokens[index]?.closer ?? index) + 1) {
       const token = this.tokens[index] as Token
-      if (index > first && this.endsBefore(index)) return
+      if (index > first && endsValue(this.tokens, index)) return
       if (isCloser(token) || isSign(token, ';') || (isSign(token, ',') && typeArguments === 0)) return
       if (isSign(token, '<') && /^[A-Z]/.test(this.tokens[index - 1]?.text ?? '')) typeArguments++
       if (isSign(token, '>') && typeArguments > 0) typeArguments--
-      if (isSign(token, '=>')) return this.hideLiteral(index + 1, kind)
+      if (isSign(token, '=>')) return this.hideResult(index + 1, kind)
       if (isSign(token, '@')) return this.hideDefault(index, kind)
 
       if (isSign(token, '{', '[') && isSign(this.tokens[index - 1], ...BEFORE_OPERAND)) this.hideObject(index, kind)
@@ -79,8 +78,21 @@ export class Values {
     }
   }
 
+  /** `setPassword('…')`, and the declaration `getPassword() { return '…' }`. */
+  hideCall(opener: number, kind: string): void {
+    this.hideArguments(opener, kind)
+    const closer = this.tokens[opener]?.closer ?? opener
+    const body = isSign(this.tokens[closer + 1], ':') ? closer + 3 : closer + 1
+    if (isSign(this.tokens[body], '{')) this.hideResult(body, kind)
+  }
+
+  private hideResult(body: number, kind: string): void {
+    const returnsAtOnce = isSign(this.tokens[body], '{') && this.tokens[body + 1]?.text === 'return'
+    this.hideLiteral(returnsAtOnce ? body + 2 : body, kind)
+  }
+
   /** The literals in a call may be the secret (`Buffer.from('…')`) or not, so they are hidden in this place only. */
-  hideArguments(opener: number, kind: string): void {
+  private hideArguments(opener: number, kind: string): void {
     if (this.seen[opener]) return
     const end = this.tokens[opener]?.closer ?? opener
     for (let index = opener; index < end; index++) {
@@ -88,25 +100,13 @@ export class Values {
       const isFunctionBody = isSign(token, '{') && isSign(this.tokens[index - 1], '=>', ')')
       if (isFunctionBody) index = token.closer ?? index
       else this.seen[index] = 1
-      if (token.type !== 'string' || isHarmless(token.text, kind) || this.describesTheValue(index)) continue
+      if (token.type !== 'string' || isHarmless(token.text, kind) || describesTheValue(this.tokens, index)) continue
       this.spans.push({ start: token.start, end: token.end, kind, values: distinctive(token.text) })
     }
   }
 
-  private describesTheValue(index: number): boolean {
-    const [callee, before, token, after] = [-2, -1, 0, 1].map(offset => this.tokens[index + offset])
-    if (ENCODING.test(token?.text ?? '') || this.isCompared(index)) return true
-    if (isSign(before, '{', ',') && isSign(after, ':')) return true
-    if (isSign(before, '[') && isSign(after, ']') && callee?.type === 'word') return true
-    return isSign(before, '(') && LOOKS_UP.test(callee?.text ?? '')
-  }
-
   private hideOperand(index: number, kind: string): void {
-    if (!this.isCompared(index)) this.hideLiteral(index, kind)
-  }
-
-  private isCompared(index: number): boolean {
-    return isSign(this.tokens[index - 1], ...COMPARISONS) || isSign(this.tokens[index + 1], ...COMPARISONS)
+    if (!isCompared(this.tokens, index)) this.hideLiteral(index, kind)
   }
 
   private noteWord(index: number, kind: string): void {
@@ -137,27 +137,7 @@ export class Values {
     )
     this.spans.push({ start, end, kind, values: mayBeSecret.flatMap(token => distinctive(token.text)) })
   }
-
-  /** A stray quote ends a string early; what clings to it is still the value. */
-  private endOfLiteral(index: number): number {
-    const { end, type } = this.tokens[index] as Token
-    const next = this.tokens[index + 1]
-    const clings = type === 'string' && next && next.type !== 'sign' && next.start <= end + 2 && !next.startsLine
-    const isStray = clings && !/^(?:as|satisfies|in|not|null|and|or)$/.test(next.text)
-    return isStray ? Math.min(endOfLine(this.text, end), end + 500) : end
-  }
-
-  private endsBefore(index: number): boolean {
-    const token = this.tokens[index] as Token
-    const previous = this.tokens[index - 1] as Token
-    if (token.type === 'word' && ENDS_VALUE.test(token.text)) return true
-    if (!token.startsLine || isSign(token, ...CONTINUES_LINE) || token.text === 'default') return false
-    return (previous.type !== 'sign' || isCloser(previous)) && previous.text !== 'default'
-  }
 }
-
-const isLiteral = (token: Token): boolean =>
-  token.type === 'string' || (token.type === 'word' && NUMBER.test(token.text))
 
 /** Beside secrets, objects and calls hold user names, roles and addresses. Those may still be shown elsewhere. */
 function distinctive(value: string): string[] {

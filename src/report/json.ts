@@ -40,6 +40,6 @@ function fieldsOf(finding: RedactedFinding): object {
     reference: rule.reference,
     fix: fixOf(finding)?.code,
     status,
-    flow
+    flow: flow?.map(({ name, path, line, endLine }) => ({ name, path, line, endLine }))
   }
 }

@@ -5,7 +5,7 @@ import { ReviewError } from '../review-error.js'
 import type { Severity } from '../rules/categories.js'
 import { findingBlocks, locationOf, type Links, type Numbered } from './finding-blocks.js'
 import { code, folded, list, paragraph, sentence, strong, table, type Cell } from './nodes.js'
-import { countsBlock, indexBlocks, scopeBlock, verdictBlock } from './overview.js'
+import { countsBlock, indexBlocks, scopeBlock, verdictBlocks } from './overview.js'
 import { counted, SEVERITY_NAMES } from './plain-text.js'
 import { readShipped } from './rule-book.js'
 import { toMarkdown } from './serialiser.js'
@@ -36,11 +36,11 @@ function filled(node: RootContent, slots: Record<string, BlockContent[]>): RootC
 function slotsOf(review: RedactedReview, links: Links): Record<string, BlockContent[]> {
   const all = review.findings.map((finding, index) => ({ finding, number: index + 1 }))
   return {
-    verdict: [verdictBlock(review, all)],
+    verdict: verdictBlocks(review, all),
     scope: [scopeBlock(review)],
     counts: [countsBlock(review)],
     notes: review.notes.length > 0 ? [list(review.notes.map(note => [paragraph(...sentence(note))]))] : [],
-    index: indexBlocks(all),
+    index: all.length > 0 ? indexBlocks(all) : NONE,
     critical: severityBlocks('critical', all, links),
     high: severityBlocks('high', all, links),
     medium: severityBlocks('medium', all, links),

@@ -11,7 +11,6 @@ import {
   link,
   list,
   paragraph,
-  quote,
   sentence,
   strong,
   table,
@@ -22,28 +21,24 @@ import { counted, MODE_NAMES, placeOf, SEVERITY_NAMES } from './plain-text.js'
 import { entryOf } from './rule-book.js'
 
 const MOST_IN_VERDICT = 5
-const MOST_FILES_UNFOLDED = 10
+const MOST_INDEXED_UNFOLDED = 20
 
-export function verdictBlock(review: RedactedReview, all: readonly Numbered[]): BlockContent {
-  const blocking = new Set(review.gate.blocking)
+export function verdictBlocks(review: RedactedReview, all: readonly Numbered[]): BlockContent[] {
+  const passed = review.gate.blocking.length === 0
+  const verdict = passed ? [paragraph('✅ ', strong('Passed.'), ` ${whyPassed(review)}`)] : failureBlocks(review, all)
   const added = review.suppressed.filter(finding => finding.added).length
-  const warning =
-    added > 0
-      ? [
-          paragraph(
-            strong(`This change suppresses ${counted(added, 'finding')}`),
-            ': ',
-            link('#suppressed-findings', 'check the reasons'),
-            '.'
-          )
-        ]
-      : []
-  if (blocking.size === 0) return quote(paragraph('✅ ', strong('Passed.'), ` ${whyPassed(review)}`), ...warning)
+  if (added === 0) return verdict
+  const warning = strong(`This change suppresses ${counted(added, 'finding')}`)
+  return [...verdict, paragraph(warning, ': ', link('#suppressed-findings', 'check the reasons'), '.')]
+}
 
-  const first = all.filter(({ finding }) => blocking.has(finding)).slice(0, MOST_IN_VERDICT)
-  const reasons = first.map(numbered => [paragraph(...reasonOf(numbered))])
-  if (blocking.size > first.length) reasons.push([paragraph(`and ${blocking.size - first.length} more, below`)])
-  return quote(paragraph('⛔ ', strong(`Failed: ${whatBlocks(review)} the merge.`)), list(reasons), ...warning)
+function failureBlocks(review: RedactedReview, all: readonly Numbered[]): BlockContent[] {
+  const blocking = new Set(review.gate.blocking)
+  const isOld = ({ finding }: Numbered): number => Number(finding.status === 'existing')
+  const newFirst = all.filter(({ finding }) => blocking.has(finding)).sort((a, b) => isOld(a) - isOld(b))
+  const reasons = newFirst.slice(0, MOST_IN_VERDICT).map(numbered => [paragraph(...reasonOf(numbered))])
+  if (blocking.size > MOST_IN_VERDICT) reasons.push([paragraph(`and ${blocking.size - MOST_IN_VERDICT} more, below`)])
+  return [paragraph('⛔ ', strong(`Failed: ${whatBlocks(review)} the merge.`)), list(reasons)]
 }
 
 function whyPassed({ counts, gate }: RedactedReview): string {
@@ -92,11 +87,13 @@ export function countsBlock({ mode, findings }: RedactedReview): BlockContent {
 }
 
 export function indexBlocks(all: readonly Numbered[]): BlockContent[] {
-  if (all.length === 0) return []
   const byFile = [...groupBy(all, ({ finding }) => finding.path)].sort(([a], [b]) => (a < b ? -1 : 1))
   const files = table([['File', 'Rules and lines'], ...byFile.map(([path, group]) => [code(path), linesByRule(group)])])
-  const isLong = byFile.length > MOST_FILES_UNFOLDED
-  return [rulesTable(all), ...(isLong ? folded(`Findings by file (${byFile.length} files)`, [files]) : [files])]
+  const isLong = all.length > MOST_INDEXED_UNFOLDED
+  return [
+    rulesTable(all),
+    ...(isLong ? folded(`Findings by file (${counted(byFile.length, 'file')})`, [files]) : [files])
+  ]
 }
 
 function rulesTable(all: readonly Numbered[]): BlockContent {
@@ -107,7 +104,7 @@ function rulesTable(all: readonly Numbered[]): BlockContent {
     String(group.length),
     String(new Set(group.map(({ finding }) => finding.path)).size)
   ])
-  return table([['Rule', 'Title', 'Level', 'Findings', 'Files'], ...rows])
+  return table([['Rule', 'Title', 'Severity', 'Findings', 'Files'], ...rows])
 }
 
 function linesByRule(inFile: readonly Numbered[]): Inline[] {

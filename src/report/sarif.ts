@@ -1,8 +1,7 @@
 // SARIF 2.1.0 as GitHub code scanning reads it. It has no fingerprints, which upload-sarif computes,
 // and no suppressed findings, which code scanning would show as open alerts.
 import { posix } from 'node:path'
-import type { Location, Step } from '../analysis/location.js'
-import type { RedactedFinding, RedactedReview } from '../redaction/redacted.js'
+import type { Place, RedactedFinding, RedactedReview, RedactedStep } from '../redaction/redacted.js'
 import { BOOKS, CATEGORIES, type Severity } from '../rules/categories.js'
 import type { Rule } from '../rules/rule.js'
 import { encodePath, oneLine } from './plain-text.js'
@@ -69,7 +68,7 @@ function resultOf(finding: RedactedFinding, ruleIndex: number, prefix: string): 
   }
 }
 
-function codeFlowOf(finding: RedactedFinding, flow: readonly Step[], prefix: string): object {
+function codeFlowOf(finding: RedactedFinding, flow: readonly RedactedStep[], prefix: string): object {
   const last = flow.at(-1)
   const arrives = last?.path === finding.path && last.line === finding.line && flow.length > 1
   const steps = arrives ? flow : [...flow, { ...finding, name: finding.symbol }]
@@ -84,9 +83,9 @@ function messageOf(text: string): { text: string } {
   return { text: oneLine(text).replaceAll('](', '] (') }
 }
 
-function physicalLocationOf({ path, line, endLine }: Location, prefix: string): object {
+function physicalLocationOf({ path, line, endLine, endColumn }: Place, prefix: string): object {
   return {
     artifactLocation: { uri: encodePath(posix.join(prefix, path)) },
-    region: { startLine: line, startColumn: 1, endLine: Math.max(line, endLine) }
+    region: { startLine: line, startColumn: 1, endLine: Math.max(line, endLine), endColumn }
   }
 }
