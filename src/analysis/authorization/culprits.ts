@@ -49,13 +49,13 @@ export function culpritOf(guards: readonly Versions<Definition>[], stoppedBy: st
   if (!change) return undefined
   const { guard, name } = change
   const { base, head } = sourceOfChange(guard, name)
-  const before = guards.flatMap(each => each.base.annotations.get(stoppedBy ?? '') ?? []).at(0)
+  const [before] = [guard, ...guards].flatMap(each => each.base.annotations.get(stoppedBy ?? '') ?? [])
   const now = ownAnnotation(head, name)
   const lostItsOwn = ownAnnotation(base, name) !== undefined && !now
   return {
     definition: head,
     location: now?.location ?? head.withdrawnAt(name) ?? head.location,
-    before: name === stoppedBy ? base.annotations.get(name) : before,
+    before,
     isRemoved: name === stoppedBy && (lostItsOwn || !head.annotations.has(name))
   }
 }

@@ -11,6 +11,11 @@ export class CompiledElement extends CompiledDefinition implements Element {
     return isResolved(this.artifact)
   }
 
+  /** For an included element, its place in the aspect. */
+  override get location(): Location {
+    return (this.artifact.$inferred === 'include' ? this.origin?.location : undefined) ?? super.location
+  }
+
   get type(): string | undefined {
     return this.artifact.items ? undefined : builtinTypeOf(this.artifact)
   }

@@ -13,7 +13,8 @@ export function unknownStepOf(entity: Entity, tokens: readonly Token[]): Unknown
   return paths.map(({ text }) => unknownStepIn(entity, text.split('.'))).find(step => step !== undefined)
 }
 
-function unknownStepIn(entity: Entity, [name = '', next, ...rest]: readonly string[]): UnknownStep | undefined {
+/** The first step of a path that is no element of the entity that the path has reached. */
+export function unknownStepIn(entity: Entity, [name = '', next, ...rest]: readonly string[]): UnknownStep | undefined {
   if (!entity.known) return undefined
   const element = entity.elements.get(name)
   // A path may start with the entity's own name, which is the query's alias.
