@@ -111,7 +111,7 @@ describe('gate', () => {
 
 describe('failures', () => {
   test.for([
-    ['in the pipeline', "Array.prototype.toSorted = () => { throw 'out of order' }"],
+    ['in the pipeline', "Object.defineProperty(performance, 'now', { value: () => { throw 'out of order' } })"],
     ['outside it', "process.stdout.write = () => setImmediate(() => { throw new Error('out of order') })"]
   ])('a crash %s is exit 2', async ([, code]) => {
     const result = await cli(unsafeChange(), ['main..feature'], preloading(code))

@@ -64,7 +64,7 @@ test('the suppressions that a change adds are marked', async () => {
   }
   const { code, json } = await review(repository(base, head), [])
   expect(code).toBe(0)
-  expect(json.suppressed.map(({ path, added }) => [path, added])).toEqual([
+  expect(json.suppressed.map(({ path, suppressionAdded }) => [path, suppressionAdded])).toEqual([
     ['srv/cat.js', true],
     ['srv/kept.js', false],
     ['srv/renamed.js', false]

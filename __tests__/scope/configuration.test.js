@@ -60,7 +60,7 @@ test('include and exclude are gitignore patterns, and excluded wins', async () =
 })
 
 test('the profile or the rule list turns a strict rule on, and --profile overrides the file', async () => {
-  const files = { 'srv/cat.js': UNSAFE }
+  const files = { 'srv/cat.cds': 'service Cat { entity Books { key ID : UUID } }\n' }
   const rulesOf = async (text, ...args) => {
     const { json } = await review(configured(text, files), ['.', ...args])
     return json.findings.map(finding => finding.rule)
@@ -104,7 +104,7 @@ test('broken YAML is an error that names the line', async () => {
 })
 
 test("the manual's examples and an empty file are valid", async () => {
-  const examples = [...read('docs/configuration.md').matchAll(/```yaml\n(# \.cap-review\.yml\n.*?)```/gs)]
+  const examples = [...read('docs/configuration.md').matchAll(/```yaml\n( *# \.cap-review\.yml\n.*?)```/gs)]
   expect(examples.length).toBeGreaterThan(1)
   for (const text of [...examples.map(([, yaml]) => yaml), '# nothing yet\n']) {
     expect(fitsSchema(parse(text))).toBe(true)

@@ -21,7 +21,8 @@ test('a project in a subfolder has its own paths and configuration, even under a
 // Whether `q` can carry SQL is known only to one who follows `using` through two sibling packages.
 const MODELS = {
   'packages/types/package.json': '{ "name": "@shop/types" }',
-  'packages/types/index.cds': "using from '../basics/basics';\ntype Words : Text;\ntype Count : Whole;\n",
+  'packages/types/index.cds':
+    "using { Text, Whole } from '../basics/basics';\ntype Words : Text;\ntype Count : Whole;\n",
   'packages/basics/basics.cds': 'type Text : String;\ntype Whole : Integer;\n',
   'packages/shop/package.json': CAP_PACKAGE,
   'packages/shop/srv/cat.cds': `using { Words, Count } from '@shop/types';

@@ -19,7 +19,7 @@ export const on = (event, ...lines) =>
 
 /** A handler file. Its first handler starts on line 3. */
 export const implementation = (...handlers) =>
-  ["const cds = require('@sap/cds')", 'module.exports = srv => {', ...handlers, '}', ''].join('\n')
+  ["const cds = require('@sap/cds')", 'module.exports = cds.service.impl(srv => {', ...handlers, '})', ''].join('\n')
 
 /** It has SEC-001 on line 4. */
 export const UNSAFE = implementation(on('search', INJECTION))

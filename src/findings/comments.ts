@@ -1,7 +1,8 @@
+import { Lexer } from 'yaml'
+import { commentsIn as scriptCommentsIn } from '../analysis/comments/comments.js'
 import { cdsCommentsIn } from '../analysis/model/written.js'
 import type { Project } from '../analysis/project.js'
 import { scriptAt } from '../analysis/syntax/scripts.js'
-import { Lexer } from 'yaml'
 
 export interface Comment {
   text: string
@@ -12,13 +13,13 @@ export interface Comment {
 const YAML_SCALAR_SIGN = '\x1f'
 
 /** The real comments of a JavaScript, TypeScript, CDS or YAML file. What only looks like one, in a string, is none. */
-export function commentsIn(project: Project, path: string): Comment[] {
+export function commentsIn(project: Project, path: string): readonly Comment[] {
   if (/\.ya?ml$/.test(path)) return yamlComments(project.files.text(path) ?? '')
   if (path.endsWith('.cds')) {
     return cdsCommentsIn(project, path).map(({ value, location }) => ({ text: value, endLine: location.endLine }))
   }
-  const comments = scriptAt(project, path)?.comments ?? []
-  return comments.map(({ value, loc }) => ({ text: value, endLine: loc?.end.line ?? 0 }))
+  const script = scriptAt(project, path)
+  return script ? scriptCommentsIn(script) : []
 }
 
 function yamlComments(text: string): Comment[] {

@@ -43,7 +43,7 @@ async function membersOf(tree: ProjectTree, root: string, manifests: readonly st
 async function workspacesOf(tree: ProjectTree, root: string): Promise<string[]> {
   const { workspaces } = tree.json(joinPaths(root, 'package.json'))
   const pnpm = tree.text(joinPaths(root, 'pnpm-workspace.yaml'))
-  const declared: unknown = pnpm === undefined ? workspaces : (await import('yaml')).parseDocument(pnpm).toJS()
+  const declared: unknown = pnpm === undefined ? workspaces : (await import('./yaml.js')).readYamlLeniently(pnpm)
   const globs = Array.isArray(declared) ? declared : objectOf(declared).packages
   return Array.isArray(globs) ? globs.filter(glob => typeof glob === 'string') : []
 }
