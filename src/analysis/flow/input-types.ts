@@ -51,7 +51,8 @@ function expressType(part: string, rest: Path): InputType | undefined {
   return part === 'body' ? 'undeclared' : 'string'
 }
 
-function takesOutsideCalls(handler: Handler): boolean {
+/** Whether the handler's requests can come from a client, not only from a broker or the project's own code. */
+export function takesOutsideCalls(handler: Handler): boolean {
   const { role, definitions } = handler.service
   if (role !== 'application' || (definitions.length > 0 && !definitions.some(({ exposed }) => exposed))) return false
   // A declared event comes from a broker, and a name with a slash is a topic or a queue's callback.

@@ -12,7 +12,7 @@ import { routeMethodOf } from './routes.js'
 const ownFunction = (node: Node): FunctionNode | undefined => (isFunction(node) ? node : functionOf(node))
 
 /** The code that makes a function run: its calls, the calls that take it as a callback, or else the place where it stands. */
-const triggersOf = fact((fn: FunctionNode): readonly Node[] => {
+export const triggersOf = fact((fn: FunctionNode): readonly Node[] => {
   const takers = callbackUsesOf(fn).map(({ call }) => call)
   const runsIt = (call: Node): boolean => !handlerAt(call) && !(call.type === 'CallExpression' && routeMethodOf(call))
   const triggers = [

@@ -1,11 +1,8 @@
 import { productionSetting } from '../../analysis/config/production.js'
 import { textInputOf, type Input } from '../../analysis/flow/inputs.js'
-import { nameOf, nodesIn, startOf } from '../../analysis/syntax/nodes.js'
-import { externalNameOf } from '../../analysis/values/inspect.js'
+import { logCallsIn } from '../../analysis/logging/log-calls.js'
+import { nameOf, startOf } from '../../analysis/syntax/nodes.js'
 import { defineRule } from '../rule.js'
-
-const CONSOLE = /^console\.(log|info|warn|error|debug)$/
-const CDS_LOG = /^cds\.log\.\(\)\.(log|info|warn|error|debug)$/
 
 export const logInjection = defineRule({
   id: 'SEC-021',
@@ -14,9 +11,8 @@ export const logInjection = defineRule({
   *script(script, project) {
     // In production `cds.log` writes JSON, which escapes line breaks, unless the project says otherwise.
     const isPlain = productionSetting(project, 'log', 'format')?.value === 'plain'
-    for (const call of nodesIn(script, 'CallExpression')) {
-      const name = externalNameOf(call.callee) ?? ''
-      if (!CONSOLE.test(name) && !(isPlain && CDS_LOG.test(name))) continue
+    for (const { node: call, logger } of logCallsIn(script)) {
+      if (logger === 'cds.log' && !isPlain) continue
       const input = call.arguments
         .map(argument => textInputOf(argument, { sink: 'log' }, canHoldLineBreak))
         .find(Boolean)
