@@ -70,6 +70,7 @@ describe('by name', () => {
     ['srv/a.js', "const token = read()\nlog('done')"],
     ['srv/a.js', "req.reject(401, 'The password needs 8 characters') // a bearer token expires"],
     ['srv/a.js', "GET('/odata/v4/admin/BusinessPartners/addresses/definitions')"],
+    ['srv/a.js', '// total = entitlementList[0].ENTITLEMENT'],
     ['srv/a.js', 'validateBusinessPartnerAddressBeforeSendingToS4Backend()'],
     ['srv/a.js', `// ${'-'.repeat(60)} end`],
     ['srv/a.ts', 'function login(password: string, token?: string): Promise<void> {}'],

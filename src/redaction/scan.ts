@@ -31,7 +31,7 @@ export function scanFile(path: string, text: string): ScannedFile {
   // A comment that names the function `readOData4Entities` is in doubt, but the function is not.
   const unexplained = doubts.map(doubt => ({
     ...doubt,
-    values: doubt.values?.filter(word => !isCall(word) && !(isName(word) && readsAsWords(word)))
+    values: doubt.values?.filter(word => !isExpression(word) && !(isName(word) && readsAsWords(word)))
   }))
   const values = [...found, ...unexplained].flatMap(({ values = [], kind }) => values.map(value => ({ value, kind })))
   const known = new KnownSecrets()
@@ -39,7 +39,7 @@ export function scanFile(path: string, text: string): ScannedFile {
   return { text, lineStarts: lineStartsOf(text), secrets, doubts: merged(doubts), values, known }
 }
 
-const isCall = (word: string): boolean => word.includes('(') && readsAsWords(word)
+const isExpression = (word: string): boolean => /[([]/.test(word) && readsAsWords(word)
 
 function languageOf(path: string): Language | undefined {
   if (/\.[cm]?[jt]sx?$/.test(path)) return 'script'

@@ -116,7 +116,7 @@ function isWord(part: string): boolean {
 
 const LONG_WORD = /(?<![^\s'"`])(?=[^\s'"`]{20})[^\s'"`]+/g
 const LONG_PIECE = /[^/\\.:=(),;{}<>[\]?&#]{20,9999}/g
-const PATH_OR_CODE = /[/({>=]|^@[A-Z]\w*\.|^[a-z]+\./
+const PATH_OR_CODE = /[/({[>=]|^@[A-Z]\w*\.|^[a-z]+\./
 
 const mixesCasesAndDigits = (word: string): boolean => /[a-z]/.test(word) && /[A-Z]/.test(word) && /\d/.test(word)
 
@@ -127,7 +127,8 @@ export function unclassifiedWords(text: string): Span[] {
     if (!mixesCasesAndDigits(word)) continue
     const pieces = word.match(LONG_PIECE)?.filter(mixesCasesAndDigits) ?? []
     // `/odata/v4/admin/Books` is several words, each of which is judged alone.
-    if (pieces.length === 0 && PATH_OR_CODE.test(word) && readsAsWords(word.replace(/\bv\d\b|i18n/g, ''))) continue
+    if (pieces.length === 0 && PATH_OR_CODE.test(word) && readsAsWords(word.replace(/\bv\d\b|i18n|\[\d\]/g, '')))
+      continue
     spans.push({ start: index, end: index + word.length, kind: UNCLASSIFIED, values: [word, ...pieces] })
   }
   return spans

@@ -18,7 +18,7 @@ export function* secretsInData(project: Project, path: string): Generator<Writte
 
 function* secretsUnder(node: DataNode, around: Surroundings): Generator<WrittenSecret> {
   const keys = node.key === undefined ? around.keys : [...around.keys, node.key]
-  if (node.kind === 'scalar') return yield* secretsInScalar(node, { ...around, keys })
+  if (node.kind === 'scalar') yield* secretsInScalar(node, { ...around, keys })
 
   const own = [...node.entries].flatMap(([key, value]) => (isAddressKey(key) ? (stringOf(value) ?? []) : []))
   const addresses = own.length === 0 && sharesOuterAddress(node.key ?? '') ? around.addresses : own
