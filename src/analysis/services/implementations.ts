@@ -5,9 +5,6 @@ import {
   callTaking,
   functionOf,
   isClass,
-  keyOf,
-  literalText,
-  methodCalledOn,
   parentOf,
   scriptOf,
   type ClassNode,
@@ -100,17 +97,8 @@ function mayBeExported(node: FunctionNode | ClassNode): boolean {
   )
 }
 
-/** An application service, when a value that cannot be followed is used as only a service is: `x.before('READ', …)`. */
-export function usedAsService(uses: readonly Node[], home: FunctionNode): ServiceValue | undefined {
-  const isEvidence = (use: Node): boolean => {
-    const call = methodCalledOn(use)
-    if (!call || !['on', 'before', 'after'].includes(call.method) || call.args.length < 2) return false
-    const [event] = call.args
-    const first = event?.type === 'ArrayExpression' ? event.elements[0] : event
-    return /^(CREATE|READ|UPDATE|DELETE|SAVE|NEW)$/.test(literalText(first) ?? '')
-  }
-  const takesEntities = (use: Node): boolean => keyOf(parentOf(use) ?? use) === 'entities'
-  const registers = (use: Node): boolean => methodCalledOn(use)?.method === 'on'
-  if (!uses.some(isEvidence) && !(uses.some(takesEntities) && uses.some(registers))) return undefined
-  return { kind: 'service', role: 'application', definitions: [], home }
+/** Whether the function is all that a module under `srv/` exports, as an implementation is. */
+export function isMainExportOfServerModule(fn: FunctionNode): boolean {
+  const main = scriptOf(fn).area === 'srv' && mayBeExported(fn) ? mainExportOf(scriptOf(fn)) : undefined
+  return main?.kind === 'function' && main.node === fn
 }

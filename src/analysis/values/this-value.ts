@@ -1,5 +1,6 @@
 import { handlersServedBy } from '../handlers/registrations.js'
-import { serviceOfFunction, usedAsService } from '../services/implementations.js'
+import { serviceOfFunction } from '../services/implementations.js'
+import { usedAsService } from '../services/service-evidence.js'
 import { callbackParameter } from '../services/service-api.js'
 import {
   ancestorsOf,
