@@ -16,6 +16,7 @@ export interface ModelError {
 
 const UNKNOWN_DEFINITION = /^(ref|ext)-undefined-(def|using)|^ext-undefined-art/
 const UNKNOWN_MEMBER = /^(ref|anno)-undefined-/
+const NEVER_FROM_GAP = /^(ref-cyclic|ref-invalid-(source|include|type|target)|duplicate-definition)$/
 const CLASH = /duplicate|ambiguous|unrelated-layer/
 
 export function errorOf({ $location, message }: Message): ModelError {
@@ -65,8 +66,11 @@ function followsFromGap(compilation: Compilation, error: Message): boolean {
       home !== undefined && !name.includes('.') && !isImportedIn(compilation, error.$location.file, name)
     return !isUndeclared && mayHide(compilation, name)
   }
-  if (home && !isWhole(compilation, home)) return true
-  if (!hasGaps(compilation)) return false
+  if (NEVER_FROM_GAP.test(id)) return false
+  const isHomeOpen = home !== undefined && !isWhole(compilation, home)
+  // A projection on a misspelled entity has that one error, not one more for each column.
+  if (!hasGaps(compilation)) return isHomeOpen && UNKNOWN_MEMBER.test(id)
+  if (isHomeOpen) return true
   if (!UNKNOWN_MEMBER.test(id)) return home === undefined || !Object.values(home.elements ?? {}).every(isResolved)
   const owners = Object.values(error.validNames ?? {}).flatMap(member => ownerOf(member) ?? [])
   return owners.length === 0 || owners.some(owner => !isWhole(compilation, owner))

@@ -59,7 +59,8 @@ export function link(
     return { definitions: coreAt(compilerPath).compileSourcesX(sources, options).definitions, errors: [] }
   } catch (error) {
     if (!isCompilationError(error)) throw error
-    const errors = messages.filter(isError)
+    // Some errors on generated definitions have no place. They repeat an error that has one.
+    const errors = messages.filter(message => isError(message) && message.$location.file)
     propagateDespiteErrors(compilerPath, error.model)
     return { definitions: error.model.definitions, errors }
   }
