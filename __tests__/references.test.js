@@ -10,8 +10,8 @@ import { BOOKS, CATEGORIES } from '../src/rules/categories.js'
 
 const SLUG = /^[a-z\d]+(-[a-z\d]+)*$/
 const MOST_FIX_LINES = 5
-// A letter for each block: Title, summary, Why, Left alone, Bad, Good, code, Capire. Prose may follow Why and Left alone.
-const LAYOUT = /^TpWp*Lp*Bc+Gc+Cp*$/
+// A letter for each block: Title, summary, Why, Left alone, Bad, Good, code, Capire. A p is any other block.
+const LAYOUT = /^Tp+Wp*Lp*Bc+Gc+Cp*$/
 const OPENINGS = [
   ['T', /^\*\*[A-Z\d]+-\d{3}: .+\*\* \((default|strict)\)$/],
   ['W', /^\*\*Why\.\*\* \S/],

@@ -8,7 +8,7 @@ export const UNKNOWN_PART = '${…}'
 const SECRET_NAME = /(?:password|passwd|pwd|secret|token|(?:api|private|secret|signing|encryption|access)key)$/i
 
 const SUBSTITUTION =
-  /<[^<>]{1,80}>|\$\{|\{\{.*\}\}|\(\(.*\)\)|~\{|^[#%$]?\{.*\}[#%]?$|^\$\(.*\)$|^\$[A-Z_][A-Z\d_]*$|^%\w+%$|^(?:process\.)?env[.:]/
+  /<[^<>]{1,80}>|\$\{|\{\{.*\}\}|\(\(.*\)\)|~\{|^[#%$]?\{.*\}[#%]?$|^\$\(.*\)$|^\$(?:[A-Z_][A-Z\d_]*|[a-z_]+)$|^%\w+%$|^(?:process\.)?env[.:]/
 const STAND_IN_WORD = /example|dummy|sample|placeholder|change[-_]?me|xxxxxx|\*\*\*|\.\.\.|…/i
 // A key of a thousand random characters holds one of these by chance.
 const SHORT_STAND_IN_WORD = /your|xxx/i
@@ -23,7 +23,10 @@ const PRIVATE_KEY =
   /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----(?:\s|\\[nr]|[\w-]{1,20}: \S{1,80}\s){0,80}([A-Za-z\d+/]{16,9999})/g
 const JWT = /(?<![\w-])eyJ[\w-]{8,9999}\.eyJ[\w-]{4,9999}\.[\w-]*/g
 const AUTHORIZATION = /\b(?:Basic|Bearer) +([\w.~+/-]{16,9999}=*|[\w+/]{14,15}={1,2})/g
-const JOINED_WORDS = /^[A-Za-z][a-z]*(?:[-/.][A-Za-z][a-z]*)+\.?$|^(?:[A-Z]?[a-z]{3,14})(?:[A-Z][a-z]{2,14})+\.?$/
+// "Basic authentication/authorization", "Basic internationalization", "Bearer OAuth2AccessToken"
+const JOINED_WORDS = /^[A-Za-z][a-z]*(?:[-_/.][A-Za-z][a-z]*)+\.?$/
+const LONG_WORD = /^[A-Za-z][a-z]{10,18}(?:ions?|ies|ity|ics|ings?|ents?|ly)\.?$/
+const CAMEL_CASE_WORDS = /^[A-Z]{0,2}[a-z]{3,14}\d?(?:[A-Z][a-z]{2,14}\d?|V\d)+\.?$/
 const URL_LOGIN = /:\/\/([^\s:/@]{0,200}):([^\s/]{1,500})@([^\s/@]*)/g
 const SYNTAX_EXAMPLE = /^(?:user|username|login):(?:password|pass|passwd|pwd|pw)$|:(?:%s|\$\d|\[\w+\]|PASSWORD)$/
 const LOCAL_ADDRESS = /^(?:[\w+.:-]{1,40}:\/\/)?(?:[^/@]*@)?(?:localhost|127\.0\.0\.1|\[::1\])(?:[:/?]|$)/i
@@ -48,7 +51,10 @@ function shapeIn(text: string): SecretForm | undefined {
 }
 
 function isCredential(value: string): boolean {
-  return !isPlaceholder(value) && !UPPER_CASE_NAME.test(value) && !JOINED_WORDS.test(value)
+  return (
+    !isPlaceholder(value) &&
+    ![UPPER_CASE_NAME, JOINED_WORDS, LONG_WORD, CAMEL_CASE_WORDS].some(words => words.test(value))
+  )
 }
 
 function isRealLogin([, user = '', password = '', host = '']: RegExpExecArray): boolean {

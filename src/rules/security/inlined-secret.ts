@@ -21,10 +21,10 @@ function* hitsFor(secrets: Iterable<WrittenSecret>): Generator<Hit> {
   }
 }
 
-// Profiles may stand between the two keys.
+// A profile, or `passport` in old projects, may stand between the two keys.
 function belongsToMockUser({ keys }: WrittenSecret): boolean {
-  const path = keys.filter(key => !key.startsWith('['))
-  return path.some((key, index) => key === 'users' && /(?:^|-)auth$/.test(path[index - 1] ?? ''))
+  const auth = keys.findIndex(key => /(?:^|-)auth$/.test(key))
+  return auth >= 0 && keys.includes('users', auth)
 }
 
 function opensLocalServer({ addresses }: WrittenSecret): boolean {
