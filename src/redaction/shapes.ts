@@ -58,7 +58,7 @@ function widened(span: Span, text: string): Span {
       .split(/[\s'"`]/)
       .at(-1) ?? ''
   const [after = ''] = text.slice(span.end, span.end + LONGEST_PASSWORD).split(/[\s'"`]/, 1)
-  const isRandom = (rest: string): boolean => rest.length > 3 && (/[!#%*^~]/.test(rest) || !readsAsWords(rest))
+  const isRandom = (rest: string): boolean => rest.length > 3 && (/[!#$%*^~]/.test(rest) || !readsAsWords(rest))
   return {
     ...span,
     start: span.start - (isRandom(before) ? before.length : 0),
@@ -81,16 +81,15 @@ function isCredential(word: string): boolean {
   return word !== 'OData' && !/^(?:[A-Z]?[a-z]+|[A-Z]+)(?:[-/][A-Za-z][a-z]*)*\.*$/.test(word)
 }
 
+const SCATTERED = /\d\D+\d\D+\d|[A-Z]{3}[a-z].*[A-Z]{3}/
+
 function isEncoded(run: string): boolean {
   const characters = run.replace(/[-_/+]/g, '')
   const isRuler = characters.length < run.length / 2
   if (isRuler || !/[A-Za-z]/.test(run)) return false
-  const isOneName = characters.length === run.length
-  return (
-    run.endsWith('=') ||
-    !readsAsWords(run) ||
-    (isOneName && (shareOfVowels(run) < 0.3 || /\d\D+\d\D+\d/.test(run.slice(0, 200))))
-  )
+  if (run.endsWith('=') || !readsAsWords(run)) return true
+  // A path or a name with separators is believed. One unbroken name must also sound like one.
+  return characters.length === run.length && (shareOfVowels(run) < 0.3 || SCATTERED.test(run.slice(0, 200)))
 }
 
 const shareOfVowels = (text: string): number => 1 - text.replace(/[aeiouy]/gi, '').length / text.length
