@@ -25,6 +25,12 @@ test.each(['findNativeBound', 'findClauseTagged', 'findParsedTagged'])('SEC-001:
   expect((await find(action, ALWAYS_TRUE)).value).toBe(0)
 })
 
+test('SEC-001: a UUID parameter of a function is not checked in the URL either', async () => {
+  const alias = encodeURIComponent(`'${ALWAYS_TRUE.replaceAll("'", "''")}'`)
+  const answer = await server.get(`/shop/findUuidInUrl(title=${alias})`)
+  expect(answer.value).toBe(3)
+})
+
 test.each(['findNumber', 'findFormatted'])('SEC-001: the model keeps such text from %s', async action => {
   expect((await find(action, ALWAYS_TRUE)).status).toBe(400)
 })

@@ -1,4 +1,5 @@
 import type { Handler } from '../handlers/handler.js'
+import { handlersReaching } from '../handlers/request-code.js'
 import type { Step } from '../location.js'
 import { nameOf, startOf, type Node } from '../syntax/nodes.js'
 import { isIndex, ITEM, type Path } from '../values/value.js'
@@ -51,7 +52,12 @@ export function textInputOf(
 }
 
 function traced(node: Node, { path = [], sink = 'query', startOnly }: InputQuery): Source[] {
-  return sourcesOf({ node, path, startOnly, stringified: false }, sink)
+  return sourcesOf({ node, path, startOnly, stringified: false }, sink).filter(source => canBeSameObject(source, node))
+}
+
+/** Input that one handler puts into an object's field reaches only the methods that this handler calls. */
+function canBeSameObject({ handler, position }: Source, use: Node): boolean {
+  return !handler || !stopsFrom(position).some(({ inField }) => inField) || handlersReaching(use).includes(handler)
 }
 
 function carriesText({ type, stringified }: Input): boolean {

@@ -20,6 +20,8 @@ export interface Position {
   stringified: boolean
   /** This stop is JSON text, of which the use takes a parsed part. */
   parsed?: boolean
+  /** This stop assigns a field of an object, which other instances of its class do not share. */
+  inField?: boolean
   /** Only the start of the string matters, as for the host of a URL. */
   startOnly?: boolean
   /** The stop that is one step nearer to the use. */

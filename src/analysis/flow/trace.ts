@@ -105,7 +105,10 @@ function fromMember(at: Position, node: t.MemberExpression): readonly (Position 
   const key = keyValueOf(node)
   if (key === 'length') return []
   const self = node.object.type === 'ThisExpression' ? valueOf(node.object) : undefined
-  if (self?.kind === 'instance') return assignmentsToMember(self.node, key).flatMap(target => fromWrite(at, target))
+  if (self?.kind === 'instance')
+    return assignmentsToMember(self.node, key).flatMap(target =>
+      fromWrite(stepBack(at, target, { inField: true }), target)
+    )
   return fromExpress(at) ?? [stepBack(at, node.object, { path: [key, ...at.path] })]
 }
 

@@ -7,11 +7,13 @@ import { valueOf } from './evaluate.js'
 import { join, mapValue } from './join.js'
 import { exportOf } from './modules.js'
 import { parameterValue } from './parameters.js'
+import { recursiveKeyedFact } from './recursive-fact.js'
 import {
   awaited,
   CDS,
   isIndex,
   ITEM,
+  PENDING,
   UNKNOWN,
   type ExternalValue,
   type Path,
@@ -99,7 +101,11 @@ function memberOfRequest(request: RequestValue, key: string): Value {
   return side ? { kind: 'http', side, path: [] } : { ...request, path }
 }
 
-function memberOfObject(node: t.ObjectExpression | t.TSEnumDeclaration, key: string): Value {
+// A literal can hold itself, as in `state = { ...state }` or `list = [...list, item]`.
+const memberOfObject = recursiveKeyedFact(findProperty, PENDING, UNKNOWN)
+const itemOfArray = recursiveKeyedFact(findItem, PENDING, UNKNOWN)
+
+function findProperty(node: t.ObjectExpression | t.TSEnumDeclaration, key: string): Value {
   if (node.type === 'TSEnumDeclaration') {
     const member = node.members.find(({ id }) => (id.type === 'Identifier' ? id.name : id.value) === key)
     return member?.initializer ? valueOf(member.initializer) : UNKNOWN
@@ -137,7 +143,7 @@ function laterAssignments(literal: Node, key: string): Node[] {
   })
 }
 
-function itemOfArray(array: t.ArrayExpression, key: string): Value {
+function findItem(array: t.ArrayExpression, key: string): Value {
   const itemValue = (item: Node | null): Value => {
     if (item?.type === 'SpreadElement') return memberOf(valueOf(item.argument), ITEM, item)
     return item ? valueOf(item) : UNKNOWN

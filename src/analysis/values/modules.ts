@@ -7,7 +7,7 @@ import { scriptAt, type Script } from '../syntax/scripts.js'
 import { valueOf } from './evaluate.js'
 import { join } from './join.js'
 import { memberOf } from './members.js'
-import { recursiveFact } from './recursive-fact.js'
+import { recursiveKeyedFact } from './recursive-fact.js'
 import { CDS, external, PENDING, UNKNOWN, type Value } from './value.js'
 import { assignedValue } from './variables.js'
 
@@ -91,22 +91,10 @@ export function defaultImport(namespace: Value): Value {
     : moduleExports(namespace.script)
 }
 
-interface ExportName {
-  script: Script
-  name: string
-}
-const exportNames = fact<Script, Map<string, ExportName>>(() => new Map())
-// Modules may re-export each other in a circle.
-const exportValue = recursiveFact(findExport, PENDING, UNKNOWN)
+/** A named export; undefined when the module has none of that name. Modules may re-export each other in a circle. */
+export const exportOf = recursiveKeyedFact(findExport, PENDING, UNKNOWN)
 
-/** A named export; undefined when the module has none of that name. */
-export function exportOf(script: Script, name: string): Value | undefined {
-  const question = exportNames(script).get(name) ?? { script, name }
-  exportNames(script).set(name, question)
-  return exportValue(question)
-}
-
-function findExport({ script, name }: ExportName): Value | undefined {
+function findExport(script: Script, name: string): Value | undefined {
   const { whole, named, merged } = exportsIn(script)
   const own = named.get(name)
   if (own) return join(own.map(node => exportedValue(script, node)))

@@ -1,3 +1,5 @@
+import { keyedFact } from '../fact.js'
+
 interface Entry<Answer> {
   answer: Answer
   /** The oldest open question that the answer depends on; Infinity once it is final. */
@@ -46,4 +48,19 @@ export function recursiveFact<Subject extends object, Answer>(
     }
     return entry.answer
   }
+}
+
+/** A `recursiveFact` that also depends on a name. */
+export function recursiveKeyedFact<Subject extends object, Answer>(
+  compute: (subject: Subject, key: string) => Answer,
+  whileOpen: Answer,
+  whenTooDeep: Answer = whileOpen
+): (subject: Subject, key: string) => Answer {
+  const questionOf = keyedFact((subject: Subject, key: string) => ({ subject, key }))
+  const answerTo = recursiveFact(
+    ({ subject, key }: ReturnType<typeof questionOf>) => compute(subject, key),
+    whileOpen,
+    whenTooDeep
+  )
+  return (subject, key) => answerTo(questionOf(subject, key))
 }
