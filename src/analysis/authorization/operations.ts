@@ -1,3 +1,4 @@
+import { listOf } from '../wording.js'
 import { hasFlag } from '../model/annotations.js'
 import type { Action, Entity, Service } from '../model/definitions.js'
 import { isUserPath } from '../model/expressions.js'
@@ -64,9 +65,4 @@ export function describeOperations(operations: readonly Operation[]): string {
     .filter(each => each.entity === first.entity && !each.action)
     .map(each => each.event.toLowerCase())
   return `${listOf([...new Set(verbs)])} \`${first.entity?.localName ?? ''}\``
-}
-
-/** Such as "a, b and c". */
-export function listOf(words: readonly string[]): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1) ?? ''}`
 }

@@ -19,8 +19,14 @@ const UNKNOWN_MEMBER = /^(ref|anno)-undefined-/
 const NEVER_FROM_GAP = /^(ref-cyclic|ref-invalid-(source|include|type|target)|duplicate-definition)$/
 const CLASH = /duplicate|ambiguous|unrelated-layer/
 
-export function errorOf({ $location, message }: Message): ModelError {
-  const location = locate({ location: $location }, $location.address?.definition)
+/** The name of the definition that has the error, or that the statement with the error annotates or extends. */
+function homeOf({ home }: Message): string | undefined {
+  return /^(?!using:)\w+:“(.+?)”/.exec(home ?? '')?.[1]
+}
+
+export function errorOf(error: Message): ModelError {
+  const { $location, message } = error
+  const location = locate({ location: $location }, homeOf(error))
   return { location: { ...location, endLine: location.line }, message: message.replace(/[“‘](.+?)[”’]/g, '`$1`') }
 }
 
@@ -50,7 +56,7 @@ function deadUsings({ sources }: Compilation): ModelError[] {
 
 // Files that the server never loads together, such as `db/hana/` and `db/sqlite/`, may contradict each other.
 function withoutClashesOfVariants({ errors, sources }: Compilation): Message[] {
-  const groups = groupBy(errors, error => `${error.messageId ?? ''} ${error.$location.address?.definition ?? ''}`)
+  const groups = groupBy(errors, error => `${error.messageId ?? ''} ${homeOf(error) ?? ''}`)
   const isVariant = (error: Message): boolean =>
     CLASH.test(error.messageId ?? '') && !sources.loaded.has(error.$location.file)
   return [...groups.values()].filter(group => !group.some(isVariant)).flat()
@@ -58,12 +64,12 @@ function withoutClashesOfVariants({ errors, sources }: Compilation): Message[] {
 
 function followsFromGap(compilation: Compilation, error: Message): boolean {
   const id = error.messageId ?? ''
-  const home = compilation.definitions[error.$location.address?.definition ?? '']
+  const home = compilation.definitions[homeOf(error) ?? '']
   if (UNKNOWN_DEFINITION.test(id)) {
     const name = /“(.+?)”/.exec(error.message)?.[1] ?? ''
     // Inside a definition, the first part of a name must be declared or imported in the file itself.
-    const isUndeclared =
-      home !== undefined && !name.includes('.') && !isImportedIn(compilation, error.$location.file, name)
+    const isInDefinition = error.$location.address?.definition !== undefined
+    const isUndeclared = isInDefinition && !name.includes('.') && !isImportedIn(compilation, error.$location.file, name)
     return !isUndeclared && mayHide(compilation, name)
   }
   if (NEVER_FROM_GAP.test(id)) return false

@@ -98,8 +98,8 @@ export const entryPaths = fact((project: Project): string[] =>
   cdsPaths(project).filter(path => {
     const folder = posix.dirname(path)
     const index = posix.join(folder, 'index.cds')
-    const isRoot = [...Object.values<string>({ ...project.folders }), '.'].includes(folder)
+    const isRoot = Object.values<string>({ ...project.folders }).includes(folder)
     const isBelowRoot = [project.folders.app, 'fts'].includes(posix.dirname(folder))
-    return (isRoot || isBelowRoot) && (path === index || !project.files.has(index))
+    return ROOT_FILES.has(path) || ((isRoot || isBelowRoot) && (path === index || !project.files.has(index)))
   })
 )

@@ -50,7 +50,7 @@ export function mayHide(compilation: Compilation, name: string): boolean {
   if (isNamedInBrokenFile(compilation, name)) return true
   const parent = compilation.definitions[parentName(name)]
   // Texts, composition targets and auto-exposed entities are generated below their parent's name.
-  if (parent && !isWhole(compilation, parent)) return true
+  if (parent && parent.kind !== 'namespace' && !isWhole(compilation, parent)) return true
   const isOwn = ownNamespaces(compilation).has(parentName(name))
   return !isOwn && (compilation.sources.unresolved.length > 0 || parent === undefined)
 }

@@ -10,7 +10,7 @@ export interface Sources {
   sound: readonly ModelFile[]
   /** The paths of those that do not parse or cannot be read. */
   broken: readonly string[]
-  /** The paths that the server loads. The others are part of the model only because of the folder that they are in. */
+  /** The server's entry files and what they import. The others are here because of their folder, or of `cds.requires`. */
   loaded: ReadonlySet<string>
   /** Imports, and models named in `cds.requires`, that lead to no file. */
   unresolved: readonly Pick<Using, 'specifier' | 'packageName' | 'names' | 'leadsTo'>[]
@@ -20,8 +20,8 @@ export function gatherSources(project: Project): Sources {
   const required = requiredModels(project).flatMap(specifier =>
     resolveRequired(project, specifier).map(leadsTo => ({ specifier, leadsTo }))
   )
-  const loaded = withImports(project, [...entryPaths(project), ...filesBehind(required)], new Set())
-  const paths = withUnloadedFiles(project, loaded)
+  const loaded = withImports(project, entryPaths(project), new Set())
+  const paths = withFurtherFiles(project, loaded, [...filesBehind(required), ...cdsPaths(project)])
   const sound = paths.flatMap(path => modelFile(project, path) ?? []).filter(file => file.syntaxErrors.length === 0)
   const soundPaths = new Set(sound.map(file => file.path))
   const imports = [...sound.flatMap(file => file.usings), ...required.map(model => ({ ...model, names: [] }))]
@@ -60,13 +60,13 @@ function withImports(project: Project, start: readonly string[], taken: Readonly
   return paths
 }
 
-// A file that nothing loads may be a variant or an old copy of one that is loaded. It must not displace that one.
-function withUnloadedFiles(project: Project, loaded: ReadonlySet<string>): string[] {
+// A file that nothing imports may be a variant or an old copy of one that is loaded. It must not displace that one.
+function withFurtherFiles(project: Project, loaded: ReadonlySet<string>, candidates: readonly string[]): string[] {
   const definedBy = (paths: Iterable<string>): string[] =>
     [...paths].flatMap(path => modelFile(project, path)?.defines ?? [])
   const taken = new Set(loaded)
   const defined = new Set(definedBy(loaded))
-  for (const path of cdsPaths(project)) {
+  for (const path of candidates) {
     if (taken.has(path)) continue
     const added = withImports(project, [path], taken)
     const names = definedBy(added)

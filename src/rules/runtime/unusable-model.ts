@@ -1,4 +1,4 @@
-import { mayBeHandled } from '../../analysis/authorization/targets.js'
+import { mayBeHandled } from '../../analysis/authorization/handling.js'
 import { isOnInAnyProfile } from '../../analysis/config/settings.js'
 import type { Location } from '../../analysis/location.js'
 import { hasFlag, itemsOf } from '../../analysis/model/annotations.js'

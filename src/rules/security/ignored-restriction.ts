@@ -17,7 +17,7 @@ import {
   type Privilege,
   type Restrictable
 } from '../../analysis/authorization/restrictions.js'
-import { mayBeHandled } from '../../analysis/authorization/targets.js'
+import { mayBeHandled } from '../../analysis/authorization/handling.js'
 import type { Location } from '../../analysis/location.js'
 import type { Action, Entity, Service } from '../../analysis/model/definitions.js'
 import { oncePerPlace } from '../../analysis/model/places.js'

@@ -33,11 +33,46 @@ function isCompilationError(error: unknown): error is Error & { model: LinkedMod
   return error instanceof Error && 'code' in error && error.code === 'ERR_CDS_COMPILATION_FAILURE'
 }
 
-export function parse(compilerPath: string, path: string, text: string): { source: Source; errors: Message[] } {
+interface Parsed {
+  source: Source
+  errors: Message[]
+}
+
+export function parse(compilerPath: string, path: string, text: string): Parsed {
+  const core = coreAt(compilerPath)
+  const parsed = tryParse(core, path, text)
+  if (parsed) return parsed
+  const $location = { file: path, line: firstFatalLine(core, path, text) }
+  const error = {
+    severity: 'Error',
+    messageId: 'syntax-unexpected-token',
+    message: 'Unexpected word',
+    validNames: null
+  }
+  return { source: { location: { file: path } }, errors: [{ ...error, $location }] }
+}
+
+// The parser throws at a word such as `constructor` where a keyword may stand.
+function tryParse(core: CompilerCore, path: string, text: string): Parsed | undefined {
   const messages: Message[] = []
-  const source = coreAt(compilerPath).parseX(text, path, { messages, docComment: true })
-  source.location = { file: path }
-  return { source, errors: messages.filter(isError) }
+  try {
+    const source = core.parseX(text, path, { messages, docComment: true })
+    source.location = { file: path }
+    return { source, errors: messages.filter(isError) }
+  } catch {
+    return undefined
+  }
+}
+
+function firstFatalLine(core: CompilerCore, path: string, text: string): number {
+  const lines = text.split('\n')
+  let [harmless, fatal] = [0, lines.length]
+  while (fatal - harmless > 1) {
+    const middle = Math.floor((harmless + fatal) / 2)
+    if (tryParse(core, path, lines.slice(0, middle).join('\n'))) harmless = middle
+    else fatal = middle
+  }
+  return fatal
 }
 
 /** Links the sources, which it changes. A model with errors comes back too, as far as it could be resolved. */

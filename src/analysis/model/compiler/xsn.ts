@@ -142,6 +142,8 @@ export interface Message {
   message: string
   messageId: string | null
   $location: XsnLocation & { col?: number; address?: { definition?: string } }
+  /** Such as `entity:“Books”/element:“title”`. */
+  home?: string | null
   /** The names that could have stood where an unknown one does. */
   validNames: Dictionary<Artifact> | null
 }

@@ -1,5 +1,5 @@
 // The code that may run for an operation. What cannot be followed counts.
-import { fact } from '../fact.js'
+import { addTo, fact } from '../fact.js'
 import type { Handler, Phase } from '../handlers/handler.js'
 import { allHandlers } from '../handlers/registrations.js'
 import { entitiesOf, eventsOf } from '../handlers/targets.js'
@@ -20,14 +20,24 @@ export interface Target {
 
 /** The `before` and `on` handlers that may run for one of the events. */
 export function handlersFor(project: Project, target: Target): Handler[] {
-  return handlersThatMayServe(project)(target.service).filter(
-    handler => handler.phase !== 'after' && coversEvent(eventsOf(handler), target) && coversEntity(handler, target)
+  const { service, entity, events } = target
+  const keys = ['*', ...events, ...(entity ? [entity, entity.localName] : [])]
+  const candidates = new Set(keys.flatMap(key => handlerIndex(project).get(key) ?? []))
+  return [...candidates].filter(
+    handler =>
+      mayStandFor(handler.service, service) && coversEvent(eventsOf(handler), target) && coversEntity(handler, target)
   )
 }
 
-const handlersThatMayServe = fact((project: Project) =>
-  fact((service: Service) => allHandlers(project).filter(handler => mayStandFor(handler.service, service)))
-)
+/** Handlers by the entities that they name, or else by their events. */
+const handlerIndex = fact((project: Project): Map<Entity | string, Handler[]> => {
+  const index = new Map<Entity | string, Handler[]>()
+  for (const handler of allHandlers(project).filter(({ phase }) => phase !== 'after')) {
+    const entities = (entitiesOf(handler) ?? []).map(({ entity, name }) => entity ?? name)
+    for (const key of entities.length > 0 ? entities : (eventsOf(handler) ?? ['*'])) addTo(index, key, handler)
+  }
+  return index
+})
 
 function mayStandFor({ definitions, role }: ServiceValue, service: Service): boolean {
   return definitions.length > 0 ? definitions.includes(service) : role === 'application' || role === 'unknown'
