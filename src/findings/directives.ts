@@ -45,9 +45,10 @@ export function addedDirectives(project: Project): ReadonlySet<Directive> {
   if (!change) return new Set()
   const allIn = (version: Project): Directive[] =>
     [...version.reviewed, ...version.reviewedTests].flatMap(path => directivesIn(version, path))
-  return unpaired(allIn(change.base), allIn(project), [
+  const { added } = unpaired(allIn(change.base), allIn(project), [
     ['rule', 'reason', 'path', 'code'],
     ['rule', 'reason', 'code'],
     ['rule', 'reason', 'path']
   ])
+  return new Set(added)
 }

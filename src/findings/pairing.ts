@@ -5,14 +5,14 @@ import type { Files } from '../analysis/project.js'
 const TRAILING_COMMENT = /(?<=[),;{}]) +\/\/ [^`$\n]{0,300}$/gm
 
 /**
- * The items of `after` that have no counterpart in `before`. Each way to compare names the traits that must be equal;
- * the closest comes first. An earlier item has one counterpart at most, so a second copy is left over.
+ * The items on each side that have no counterpart on the other. Each way to compare names the traits that must be equal;
+ * the closest comes first. An item has one counterpart at most, so a second copy is left over.
  */
 export function unpaired<Item extends object>(
   before: readonly Item[],
   after: readonly Item[],
   comparisons: readonly (readonly (keyof Item)[])[]
-): Set<Item> {
+): { gone: Item[]; added: Item[] } {
   const free = new Set(before)
   const leftOver = new Set(after)
   for (const traits of comparisons) {
@@ -25,7 +25,7 @@ export function unpaired<Item extends object>(
       leftOver.delete(item)
     }
   }
-  return leftOver
+  return { gone: [...free], added: [...leftOver] }
 }
 
 /** A file's lines without what a formatter changes: white space, separators, the kind of quote; and end-of-line comments. */

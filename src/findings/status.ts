@@ -38,9 +38,24 @@ export function withStatus(project: Project, findings: readonly Finding[]): read
   if (!base) return findings
   const after = findings.filter(finding => !finding.status).map(finding => traitsOf(project.files, finding))
   const before = findingsOfBase(base, after).map(finding => traitsOf(base.files, finding))
-  const added = new Set([...unpaired(before, after, COMPARISONS)].map(traits => traits.finding))
-  return findings.map(finding => ({ status: added.has(finding) ? 'new' : 'existing', ...finding }))
+  const { gone, added } = unpaired(before, after, COMPARISONS)
+  const rewrapped = rewrappedAmong(added, project.files, gone, base.files)
+  const fresh = new Set(added.filter(traits => !rewrapped.has(traits)).map(traits => traits.finding))
+  return findings.map(finding => ({ status: fresh.has(finding) ? 'new' : 'existing', ...finding }))
 }
+
+// A formatter breaks lines elsewhere, but the text of each version's lines is still there in the other version.
+function rewrappedAmong(added: Traits[], files: Files, gone: Traits[], baseFiles: Files): Set<Traits> {
+  const isKept = ({ finding: { path, line, endLine } }: Traits, from: Files, to: Files): boolean =>
+    bareFile(to, path).includes(bareText(from, path, line, endLine))
+  const earlier = gone.filter(traits => isKept(traits, baseFiles, files))
+  const claims = new Set(earlier.map(traits => traits.claim))
+  const later = added.filter(traits => claims.has(traits.claim) && isKept(traits, files, baseFiles))
+  const leftOver = new Set(unpaired(earlier, later, [['claim', 'path', 'symbol']]).added)
+  return new Set(later.filter(traits => !leftOver.has(traits)))
+}
+
+const bareFile = keyedFact((files: Files, path: string): string => bareLines(files, path).join(''))
 
 // Only the rules that found something are run, and only on the files that the code can have come from.
 function findingsOfBase(base: Project, wanted: readonly Traits[]): Finding[] {
