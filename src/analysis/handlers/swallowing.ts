@@ -1,0 +1,51 @@
+// The `try` with which a handler ends, and what its `catch` does.
+import { logCallAt } from '../logging/log-calls.js'
+import { asMethodCall, nameOf, returnedBy, scriptOf, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
+import { calleesOf } from '../values/calls.js'
+import { externalNameOf } from '../values/inspect.js'
+
+/** The function's last statement if it is a `try`; or that of the function whose result is all that it returns. */
+export function finalTryOf(fn: FunctionNode, delegates = true): t.TryStatement | undefined {
+  const statements = fn.body.type === 'BlockStatement' ? fn.body.body : []
+  const last = statements.findLast(({ type }) => type !== 'EmptyStatement' && type !== 'FunctionDeclaration')
+  if (last?.type === 'TryStatement') return last
+  const returned = delegates && (!last || last.type === 'ReturnStatement') ? returnedBy(fn).at(-1) : undefined
+  const call = returned?.type === 'AwaitExpression' ? returned.argument : returned
+  const [callee, ...others] = call?.type === 'CallExpression' ? calleesOf(call) : []
+  return callee && others.length === 0 ? finalTryOf(callee, false) : undefined
+}
+
+/** An empty `catch` with a comment has been thought about. */
+export function isEmptyOrOnlyLogs({ body }: t.CatchClause): boolean {
+  if (body.body.length > 0) return onlyLogs(body)
+  return !scriptOf(body).comments.some(({ start = 0 }) => (body.start ?? 0) < start && start < (body.end ?? 0))
+}
+
+function onlyLogs(node: Node): boolean {
+  switch (node.type) {
+    case 'BlockStatement':
+      return node.body.every(onlyLogs)
+    case 'IfStatement':
+      return onlyLogs(node.consequent) && (!node.alternate || onlyLogs(node.alternate))
+    case 'ExpressionStatement':
+      return onlyLogs(node.expression)
+    case 'LogicalExpression':
+      return onlyLogs(node.right)
+    default:
+      return node.type === 'EmptyStatement' || node.type === 'DebuggerStatement' || isLogging(node)
+  }
+}
+
+const LOGGER_NAME = /(^|\.)_?log(ger)?$/i
+const LOGGING_PACKAGE = /^(debug|winston|pino|bunyan|log4js|cf-nodejs-logging-support|@sap\/logging|cds\.debug)\b/
+
+function isLogging(node: Node): boolean {
+  if (node.type !== 'CallExpression') return false
+  if (logCallAt(node) || LOGGING_PACKAGE.test(externalNameOf(node.callee) ?? '')) return true
+  const call = asMethodCall(node)
+  return (
+    call !== undefined &&
+    /^(log|trace|debug|info|warn|error)$/.test(call.method) &&
+    LOGGER_NAME.test(nameOf(call.receiver))
+  )
+}

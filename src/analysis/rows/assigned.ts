@@ -1,0 +1,113 @@
+// Properties that the code itself puts into a row or into `req.data`.
+import { fact, groupBy } from '../fact.js'
+import { accessesIn, type Access } from '../flow/accesses.js'
+import { isSameValue, isTracked } from '../flow/sameness.js'
+import type { Handler } from '../handlers/handler.js'
+import { siblingsOf } from '../handlers/targets.js'
+import type { Project } from '../project.js'
+import { assignmentTo } from '../syntax/bindings.js'
+import { contains, endOffset, functionOf, nodesIn, scriptOf, startOffset, type Node } from '../syntax/nodes.js'
+import { scriptsMentioning, type Script } from '../syntax/scripts.js'
+import { valueOf } from '../values/evaluate.js'
+import { externalNameOf } from '../values/inspect.js'
+import { alternativesOf, ITEM, samePath, type RequestValue, type Value } from '../values/value.js'
+
+interface Write {
+  /** The assignment or call. */
+  node: Node
+  /** The object that is written to. */
+  value: Value
+  /** `ITEM` when it can be any property. */
+  key: string
+}
+
+const MERGES = /^(Object\.(assign|defineProperty)|lodash\.(assign|merge|defaults|set)|cds\.utils\.merge)/
+
+const writesIn = fact((script: Script): readonly Write[] => [
+  ...accessesIn(script).flatMap(writeAt),
+  ...nodesIn(script, 'CallExpression').flatMap(node => {
+    const [target] = node.arguments
+    return target && MERGES.test(externalNameOf(node.callee) ?? '') ? [{ node, value: valueOf(target), key: ITEM }] : []
+  })
+])
+
+// `+=` builds on what is there, so it neither adds a property nor gives it another type.
+function writeAt({ node: target, value, key = ITEM }: Access): Write[] {
+  const node = target.type === 'MemberExpression' ? assignmentTo(target) : undefined
+  if (node?.type !== 'AssignmentExpression' || node.operator === '+=') return []
+  const replacesData = value.kind === 'request' && value.path.length === 0 && key === 'data'
+  return [replacesData ? { node, value: valueOf(target), key: ITEM } : { node, value, key }]
+}
+
+const writesByKey = fact((script: Script) => groupBy(writesIn(script), ({ key }) => key))
+
+const isDataOfRequest = (value: Value): value is RequestValue =>
+  value.kind === 'request' && samePath(value.path, ['data'])
+
+const dataWritesByKey = fact((project: Project) => {
+  const writes = scriptsMentioning(project, 'data').flatMap(writesIn)
+  const ofData = writes.flatMap(write =>
+    alternativesOf(write.value)
+      .filter(isDataOfRequest)
+      .map(value => ({ ...write, value }))
+  )
+  return groupBy(ofData, ({ key }) => key)
+})
+
+// An assignment further down in the same function comes too late.
+function canPrecede({ node }: Write, use: Node): boolean {
+  return functionOf(node) !== functionOf(use) || endOffset(node) <= startOffset(use)
+}
+
+/** Whether code may have assigned the property `key` of this row or of this request's data when `use` reads it. */
+export function isAssigned(use: Node, owner: Value, key: string): boolean {
+  if (isDataOfRequest(owner)) return isAssignedToData(use, owner.handlers, key)
+  const origin = owner.kind === 'result' ? (owner.head ?? owner.handlers?.[0]?.node) : undefined
+  const scripts = new Set([use, origin ?? use].map(scriptOf))
+  const mayBeOwner = ({ value, node }: Write): boolean =>
+    alternativesOf(value).some(
+      one => isSameValue(one, owner) || isAnswerToo(one, owner) || (one.kind === 'unknown' && isAround(node, use))
+    )
+  return [...scripts].some(script =>
+    [key, ITEM].some(name =>
+      writesByKey(script)
+        .get(name)
+        ?.some(write => canPrecede(write, use) && mayBeOwner(write))
+    )
+  )
+}
+
+// Each `after` handler of a request gets the same rows.
+function isAnswerToo(value: Value, owner: Value): boolean {
+  if (value.kind !== 'result' || owner.kind !== 'result') return false
+  return owner.handlers?.flatMap(siblingsOf).some(sibling => value.handlers?.includes(sibling)) ?? false
+}
+
+// An object that cannot be followed may be the row, when it is written near the use and by name.
+function isAround(write: Node, use: Node): boolean {
+  const isByName =
+    write.type === 'AssignmentExpression' && write.left.type === 'MemberExpression' && !write.left.computed
+  return isByName && scriptOf(write) === scriptOf(use)
+}
+
+function isAssignedToData(use: Node, handlers: readonly Handler[], key: string): boolean {
+  const writes = [key, ITEM].flatMap(name => dataWritesByKey(scriptOf(use).project).get(name) ?? [])
+  if (writes.length === 0) return false
+  const related = new Set([...handlers, ...handlers.flatMap(siblingsOf)])
+  const mayRunToo = (handler: Handler): boolean => related.has(handler) || handler.service.definitions.length === 0
+  return writes.some(
+    write => canPrecede(write, use) && (write.value.handlers.length === 0 || write.value.handlers.some(mayRunToo))
+  )
+}
+
+/** `isAssigned` for the property that a value was read from. */
+export function isAssignedValue(use: Node, value: Value): boolean {
+  const key = isTracked(value) ? value.path.at(-1) : undefined
+  return isTracked(value) && key !== undefined && isAssigned(use, { ...value, path: value.path.slice(0, -1) }, key)
+}
+
+/** Like `isAssigned`, and also where any other handler assigns the name: it may pass its data on. */
+export function isAssignedToAnyRequest(use: Node, handlers: readonly Handler[], key: string): boolean {
+  const byName = dataWritesByKey(scriptOf(use).project).get(key) ?? []
+  return byName.some(({ node }) => !contains(node, use)) || isAssignedToData(use, handlers, key)
+}

@@ -1,0 +1,65 @@
+import { possiblyAbsentUnder } from '../../analysis/flow/absence.js'
+import { accessesIn, describeAccess, mayRunOnServer } from '../../analysis/flow/accesses.js'
+import { isCaught } from '../../analysis/flow/caught.js'
+import {
+  collectedErrorsIn,
+  isReassigned,
+  runsDespite,
+  type CollectedError
+} from '../../analysis/flow/collected-errors.js'
+import { isSame } from '../../analysis/flow/sameness.js'
+import { functionOf, lineOf, nameOf, scriptOf, within } from '../../analysis/syntax/nodes.js'
+import { functionsBehind } from '../../analysis/work/reach.js'
+import { remoteCallsIn, type RemoteCall } from '../../analysis/work/remote-calls.js'
+import { isInline, stepsBeside } from '../../analysis/work/steps.js'
+import { isWrite } from '../../analysis/work/work.js'
+import { propertyOf, stringOf } from '../../analysis/values/inspect.js'
+import { defineRule } from '../rule.js'
+
+export const errorDoesNotStop = defineRule({
+  id: 'RTE-004',
+  *script(script) {
+    if (!mayRunOnServer(script)) return
+    for (const error of collectedErrorsIn(script)) {
+      const harm = useOfMissingValue(error) ?? callToOtherSystem(error)
+      if (harm) yield { at: error.call, message: `\`${nameOf(error.call)}\` does not stop the handler, so ${harm}.` }
+    }
+  }
+})
+
+function useOfMissingValue(error: CollectedError): string | undefined {
+  const absent = possiblyAbsentUnder(error.condition)
+  const fn = functionOf(error.call)
+  if (!fn || absent.length === 0) return undefined
+  const use = within(fn, accessesIn(scriptOf(fn)), ({ subject }) => subject).find(
+    ({ node, subject, optional }) =>
+      !optional &&
+      absent.some(missing => isSame(missing, subject)) &&
+      runsDespite(error, subject) &&
+      !isReassigned(subject, error, node) &&
+      !isCaught(node)
+  )
+  if (!use) return undefined
+  return `line ${lineOf(use.node)} runs with \`${nameOf(use.subject)}\` missing, and ${describeAccess(use)} shuts the server down`
+}
+
+function callToOtherSystem(error: CollectedError): string | undefined {
+  const fn = functionOf(error.call)
+  const direct = (fn ? remoteCallsIn(fn) : []).filter(hasEffect)
+  const indirect = stepsBeside(error.call)
+    .filter(step => isInline(step) && step.functions.flatMap(functionsBehind).flatMap(remoteCallsIn).some(hasEffect))
+    .map(({ node }) => ({ node, name: nameOf(node) }))
+  const call = [...direct, ...indirect].find(({ node }) => runsDespite(error, node))
+  return (
+    call && `\`${call.name}\` on line ${lineOf(call.node)} still calls another system, which no rollback takes back`
+  )
+}
+
+// A read from a remote service changes nothing there, and an event is sent only after the commit.
+function hasEffect({ work }: RemoteCall): boolean {
+  if (!work) return true
+  if (work.queries.length > 0 || !work.call) return isWrite(work)
+  const [first] = work.call.args
+  const verb = stringOf(propertyOf(first, 'method') ?? first)
+  return !['get', 'read', 'run', 'emit'].includes(work.call.method) && verb !== 'GET' && verb !== 'READ'
+}

@@ -1,0 +1,42 @@
+import { isKnownAbsent } from '../../analysis/flow/absence.js'
+import { accessesIn, describeAccess, describeSubject, type Access } from '../../analysis/flow/accesses.js'
+import { failsRequest, handlersFailingAt } from '../../analysis/flow/caught.js'
+import { isGuardedAt } from '../../analysis/flow/guards.js'
+import { firstUses } from '../../analysis/flow/sameness.js'
+import { answersRequest } from '../../analysis/handlers/payloads.js'
+import {
+  inputChoosingRowOf,
+  isEnsuredBefore,
+  isEnsuredFor,
+  lookupOf,
+  type Lookup
+} from '../../analysis/rows/lookups.js'
+import { defineRule } from '../rule.js'
+
+export const unguardedRow = defineRule({
+  id: 'RTE-001',
+  givesWayTo: ['RTE-022'],
+  *script(script) {
+    const uses = accessesIn(script).flatMap(access => {
+      const lookup = access.optional ? undefined : lookupOf(access.value)
+      const cause = lookup && causeOfAbsence(access, lookup)
+      return cause ? [{ ...access, cause }] : []
+    })
+    for (const use of firstUses(uses)) {
+      const message = `${describeSubject(use, 'The result')} is \`undefined\` ${use.cause}, and ${describeAccess(use)} then shuts the server down.`
+      yield { at: use.node, message }
+    }
+  }
+})
+
+function causeOfAbsence({ node, subject }: Access, lookup: Lookup): string | undefined {
+  if (isKnownAbsent(subject)) return failsRequest(node) ? 'whenever this branch runs' : undefined
+  const input = inputChoosingRowOf(lookup.query)
+  if (!input) return undefined
+  const handlers = handlersFailingAt(node, place => isGuardedAt(place, subject) || isEnsuredBefore(place, lookup))
+  // An `after` handler runs only once the request has found its row.
+  const isExposed = handlers.some(
+    handler => handler.phase !== 'after' && answersRequest(handler) && !isEnsuredFor(handler, lookup)
+  )
+  return isExposed ? `when no row of \`${lookup.entity.localName}\` matches \`${input}\`` : undefined
+}
