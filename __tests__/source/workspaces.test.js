@@ -65,7 +65,7 @@ test('an import of a git-ignored or built file is unknown, and one of a missing 
     name => `require('${name}')\n`
   )
   const base = { ...under('shop', SHOP), '.gitignore': 'shop/srv/local.*\n' }
-  const folder = repository(base, { 'shop/srv/setup.js': imports.join('') })
+  const folder = repository(base, { 'shop/srv/cat.js': imports.join('') })
   const { json } = await review(path.join(folder, 'shop'), ['main..feature'])
-  expect(places(json.findings.filter(finding => finding.severity === 'high'))).toEqual(['srv/setup.js:4'])
+  expect(places(json.findings.filter(finding => finding.severity === 'high'))).toEqual(['srv/cat.js:4'])
 })
