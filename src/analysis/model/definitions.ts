@@ -179,6 +179,6 @@ export interface Model {
   namespaces: ReadonlySet<string>
   /** False when a missing package or a broken file may hide whole definitions. */
   complete: boolean
-  /** Whether a missing package or a broken file may define this full name. */
+  /** Whether a missing package, a plugin or a broken file may define this full name. */
   mayHide(name: string): boolean
 }

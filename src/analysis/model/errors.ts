@@ -1,8 +1,10 @@
+import { distance } from 'fastest-levenshtein'
 import { fact, groupBy } from '../fact.js'
 import type { Location } from '../location.js'
+import { hasPlugins } from '../packages/plugins.js'
 import type { Project } from '../project.js'
 import { compilationOf, type Compilation } from './compilation.js'
-import { locate, originOf, type Artifact, type Message } from './compiler/xsn.js'
+import { locate, nameOf, originOf, pathText, type Artifact, type Message } from './compiler/xsn.js'
 import { isCdsPath, modelFile } from './files.js'
 import { hasGaps, isResolved, isWhole, mayHide, throughAncestors } from './gaps.js'
 import { isErrorFor } from './leniency.js'
@@ -65,13 +67,7 @@ function withoutClashesOfVariants({ errors, sources }: Compilation): Message[] {
 function followsFromGap(compilation: Compilation, error: Message): boolean {
   const id = error.messageId ?? ''
   const home = compilation.definitions[homeOf(error) ?? '']
-  if (UNKNOWN_DEFINITION.test(id)) {
-    const name = /“(.+?)”/.exec(error.message)?.[1] ?? ''
-    // Inside a definition, the first part of a name must be declared or imported in the file itself.
-    const isInDefinition = error.$location.address?.definition !== undefined
-    const isUndeclared = isInDefinition && !name.includes('.') && !isImportedIn(compilation, error.$location.file, name)
-    return !isUndeclared && mayHide(compilation, name)
-  }
+  if (UNKNOWN_DEFINITION.test(id)) return mayBeDefined(compilation, error)
   if (NEVER_FROM_GAP.test(id)) return false
   const isHomeOpen = home !== undefined && !isWhole(compilation, home)
   // A projection on a misspelled entity has that one error, not one more for each column.
@@ -82,9 +78,24 @@ function followsFromGap(compilation: Compilation, error: Message): boolean {
   return owners.length === 0 || owners.some(owner => !isWhole(compilation, owner))
 }
 
-function isImportedIn({ project }: Compilation, path: string, alias: string): boolean {
-  const artifact = modelFile(project, path)?.source.artifacts?.[alias]
-  return artifact?.kind === 'using'
+function mayBeDefined(compilation: Compilation, error: Message): boolean {
+  const written = /“(.+?)”/.exec(error.message)?.[1] ?? ''
+  const imported = importedAs(compilation, error.$location.file, written)
+  if (imported !== undefined || written.includes('.')) return mayHide(compilation, imported ?? written)
+  // Inside a definition, the first part of a name must be declared or imported in the file itself.
+  if (error.$location.address?.definition !== undefined) return false
+  // `annotate` and `extend` reach a plugin's service without a `using`.
+  const defined = Object.values(compilation.definitions).filter(({ kind }) => kind !== 'namespace')
+  const isMisspelled = defined.some(definition => distance(nameOf(definition), written) <= 2)
+  return (hasPlugins(compilation.project) && !isMisspelled) || mayHide(compilation, written)
+}
+
+/** The full name behind an alias, or a full name that the file imports. */
+function importedAs({ project }: Compilation, path: string, name: string): string | undefined {
+  const statements = (modelFile(project, path)?.source.usings ?? []).flatMap(using => using.usings ?? [using])
+  return statements
+    .map(({ name: alias, extern }) => ({ alias: alias?.id, fullName: extern ? pathText(extern) : '' }))
+    .find(({ alias, fullName }) => alias === name || fullName === name)?.fullName
 }
 
 function ownerOf(member: Artifact): Artifact | undefined {

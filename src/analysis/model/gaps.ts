@@ -1,9 +1,11 @@
 import { fact } from '../fact.js'
+import { hasPlugins } from '../packages/plugins.js'
 import type { Compilation } from './compilation.js'
 import { COMMON_PATH } from './compiler/common.js'
 import { entityBehind, nameOf, originOf, sourcesOf, type Artifact } from './compiler/xsn.js'
 
-// Plugins and SAP's own packages define names in these namespaces, and never in a project's.
+// Plugins and SAP's own packages define names in `sap` and `cds`, and never in a project's namespace.
+const VENDOR_NAME = /^(sap|cds)(?!\.common\.)(\.|$)/
 const VENDOR_PACKAGE = /^@(sap|cap-js|cap-js-community)\//
 
 export const parentName = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')))
@@ -25,8 +27,10 @@ const missingImports = fact(({ project, sources }: Compilation) => {
     using => using.names.length === 0 && !VENDOR_PACKAGE.test(using.specifier)
   )
   return {
-    names: new Set(names),
     namespaces: new Set([...names, ...names.map(parentName).filter(Boolean)]),
+    mayDefineForeignNames: sources.unresolved.some(
+      using => using.names.length === 0 || !VENDOR_PACKAGE.test(using.specifier)
+    ),
     mayDefineAnything: importsBlindly || sources.broken.some(path => project.files.text(path) === undefined)
   }
 })
@@ -41,18 +45,18 @@ export function prefixesOf(name: string): string[] {
   return name === '' ? [] : [name, ...prefixesOf(parentName(name))]
 }
 
-/** Whether a missing package or a broken file may define this full name. */
+/** Whether a missing package, a plugin or a broken file may define this full name. */
 export function mayHide(compilation: Compilation, name: string): boolean {
+  const isOwn = ownNamespaces(compilation).has(parentName(name))
+  if (!isOwn && VENDOR_NAME.test(name) && (name.startsWith('cds.') || hasPlugins(compilation.project))) return true
   if (!hasGaps(compilation)) return false
   const missing = missingImports(compilation)
-  const prefixes = prefixesOf(name)
-  if (missing.mayDefineAnything || prefixes.some(prefix => missing.namespaces.has(prefix))) return true
+  if (missing.mayDefineAnything || prefixesOf(name).some(prefix => missing.namespaces.has(prefix))) return true
   if (isNamedInBrokenFile(compilation, name)) return true
   const parent = compilation.definitions[parentName(name)]
   // Texts, composition targets and auto-exposed entities are generated below their parent's name.
   if (parent && parent.kind !== 'namespace' && !isWhole(compilation, parent)) return true
-  const isOwn = ownNamespaces(compilation).has(parentName(name))
-  return !isOwn && (compilation.sources.unresolved.length > 0 || parent === undefined)
+  return !isOwn && (missing.mayDefineForeignNames || VENDOR_NAME.test(name))
 }
 
 /** What a definition takes members and annotations from. An entry is undefined where that could not be resolved. */

@@ -127,6 +127,8 @@ export interface Dependency extends XsnNode {
 
 export interface UsingStatement extends XsnNode {
   extern?: Reference
+  /** Its alias, written or implied. */
+  name?: Name
   usings?: UsingStatement[]
   fileDep?: Dependency
 }
