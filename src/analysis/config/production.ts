@@ -1,6 +1,7 @@
 import { dataAt, dataFileAt } from '../data/data-files.js'
 import { child, stringOf, type DataNode } from '../data/data-node.js'
 import { fact, keyedFact } from '../fact.js'
+import { isCapAtLeast } from '../packages/cap-version.js'
 import type { Project } from '../project.js'
 import { deployedVariables, deploymentDescriptors } from './environment.js'
 import { mergeSettings, spelledOut } from './merge.js'
@@ -8,6 +9,7 @@ import { SETTINGS_FILES, settingsUnder } from './settings.js'
 
 const UNREAD_SETTINGS_FILES = ['.cdsrc.js', '.cdsrc.yaml']
 const WHOLESALE_VARIABLES = new Set(['cds_env', 'cds_config', 'cds_requires'])
+const MOCK_STRATEGY = /^(mock(ed)?|dummy|basic)$/
 const OWN_PROFILE = /(--profile[ =]|CDS_ENV=)(?!(production|development)(\s|$))/
 
 /** False when something that the review cannot follow has a say in the settings of the deployed server. */
@@ -74,7 +76,7 @@ export interface Authentication {
 export const productionAuth = fact((project: Project): Authentication | undefined => {
   if (!isKnownInProduction(project, 'requires', 'auth')) return undefined
   const auth = productionService(project, 'auth')
-  if (auth?.value === false || auth?.value === null) return undefined
+  if (auth?.value === false || auth?.value === null || hasOwnStrategy(project, auth)) return undefined
   const kindAt = child(auth, 'kind')
   const kind = stringOf(kindAt)?.replace(/-auth$/, '') ?? 'jwt'
   const restricts = child(auth, 'restrict_all_services')
@@ -85,3 +87,9 @@ export const productionAuth = fact((project: Project): Authentication | undefine
     restrictsAllServices: restricts ? restricts.value !== false : kind !== 'mocked'
   }
 })
+
+// Up to CAP 7 a `strategy` wins over the kind.
+function hasOwnStrategy(project: Project, auth: DataNode | undefined): boolean {
+  const strategy = stringOf(child(auth, 'strategy') ?? productionSetting(project, 'auth', 'passport', 'strategy'))
+  return strategy !== undefined && !MOCK_STRATEGY.test(strategy) && !isCapAtLeast(project, 8)
+}

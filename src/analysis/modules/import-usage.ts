@@ -3,8 +3,9 @@ import { fact } from '../fact.js'
 import { conditionsAt } from '../flow/conditions.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { isRequireCall, type Import } from '../syntax/imports.js'
-import { literalText, methodCalledOn, nodesIn, parentOf, scriptOf, stepsOut, type Node } from '../syntax/nodes.js'
+import { literalText, nodesIn, parentOf, scriptOf, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
+import { catchClauseOf, isGuarded } from '../work/promises.js'
 
 const TYPE_POSITIONS = /^TS(TypeReference|TypeQuery|ExpressionWithTypeArguments|InterfaceHeritage|ClassImplements)$/
 
@@ -47,13 +48,12 @@ function isInType(read: Node): boolean {
 }
 
 /** Whether the code goes on when the module is not there. */
-export function isInTry({ node }: Import): boolean {
-  if (methodCalledOn(node)?.method === 'catch') return true
-  return [...stepsOut(node)].some(({ child, parent }) => parent.type === 'TryStatement' && parent.block === child)
+export function hasFallback({ node }: Import): boolean {
+  return catchClauseOf(node) !== undefined || isGuarded(node)
 }
 
 export function isOptionalImport(found: Import): boolean {
-  return isInTry(found) || conditionsAt(found.node).length > 0
+  return hasFallback(found) || conditionsAt(found.node).length > 0
 }
 
 export interface ComputedImport {

@@ -25,7 +25,9 @@ const siblingsOfBrokenModels = fact((project: Project) => {
 })
 
 export function isServerScript({ folders }: Project, path: string): boolean {
-  return /^server\.[cm]?[jt]s$/.test(posix.basename(path)) && ['.', folders.srv].includes(posix.dirname(path))
+  // Where `srv/` is deployed as a project of its own, it has a `srv/` again.
+  const places = ['.', folders.srv, `${folders.srv}/srv`]
+  return /^server\.[cm]?[jt]s$/.test(posix.basename(path)) && places.includes(posix.dirname(path))
 }
 
 function isEntry(project: Project, path: string): boolean {

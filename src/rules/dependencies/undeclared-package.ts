@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module'
 import { dataAt, dataFileAt } from '../../analysis/data/data-files.js'
 import { child, stringOf } from '../../analysis/data/data-node.js'
 import { filesAbove, isAlias } from '../../analysis/modules/aliases.js'
-import { isInTry, isOptionalImport, isTypeOnly } from '../../analysis/modules/import-usage.js'
+import { hasFallback, isOptionalImport, isTypeOnly } from '../../analysis/modules/import-usage.js'
 import { packageImportsIn, type PackageImport } from '../../analysis/modules/package-imports.js'
 import { isAlwaysLoaded, isServerCode } from '../../analysis/modules/server-code.js'
 import { dependenciesIn, DEPLOYED } from '../../analysis/packages/dependencies.js'
@@ -25,7 +25,7 @@ export const undeclaredPackage = defineRule({
       const { packageName, literal } = found
       const sections = entries.filter(({ name }) => name === packageName).map(({ section }) => section)
       if (sections.some(section => DEPLOYED.includes(section)) || ownNames.includes(packageName)) continue
-      if (needsNoEntry(script, found) || isTypeOnly(found) || isInTry(found) || !isServerCode(script)) continue
+      if (needsNoEntry(script, found) || isTypeOnly(found) || hasFallback(found) || !isServerCode(script)) continue
       if (sections.length === 0) {
         const message = `\`${packageName}\` is in no section of \`package.json\`, so it is there only while another package brings it.`
         yield { at: literal, message }

@@ -6,7 +6,8 @@ import { isOwnCode } from '../../analysis/modules/own-code.js'
 import { locationOf } from '../../analysis/syntax/nodes.js'
 import { defineRule } from '../rule.js'
 
-const FILLERS = new Set(['a', 'an', 'the', 'to', 'of', 'from', 'for', 'in', 'and', 'this', 'all'])
+// The `s` is what is left of a possessive.
+const FILLERS = new Set(['s', 'a', 'an', 'the', 'to', 'of', 'from', 'for', 'in', 'and', 'this', 'all'])
 const DIRECTIVE = /^\s*(eslint-|@ts-|cap-review-ignore|prettier-ignore|#(end)?region|\/\s*<reference)/
 
 export const restatingComment = defineRule({

@@ -1,4 +1,5 @@
 import { productionAuth } from '../../analysis/config/production.js'
+import { authKindsSetByCode } from '../../analysis/config/set-by-code.js'
 import { valueLocation } from '../../analysis/data/data-node.js'
 import { defineRule } from '../rule.js'
 
@@ -14,10 +15,14 @@ export const mockAuthInProduction = defineRule({
     const auth = productionAuth(project)
     if (!auth?.kindAt || auth.hasImpl) return
     const harm = HARM_BY_KIND.get(auth.kind)
-    if (harm === undefined) return
+    if (harm === undefined || authKindsSetByCode(project).some(mayBeRealKind)) return
     yield {
       at: valueLocation(auth.kindAt, 'cds.requires.auth'),
       message: `The authentication kind \`${auth.kind}\` is in force in production, so ${harm}.`
     }
   }
 })
+
+function mayBeRealKind(kind: string | undefined): boolean {
+  return kind === undefined || !HARM_BY_KIND.has(kind.replace(/-auth$/, ''))
+}
