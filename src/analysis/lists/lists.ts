@@ -1,0 +1,144 @@
+// Lists whose length grows with the data: rows, arrays from the payload, and what is made of them.
+import { dependenceOn, storesIn } from '../flow/dependence.js'
+import type { Handler } from '../handlers/handler.js'
+import { entitiesOf, handles } from '../handlers/targets.js'
+import { maxRowsOf } from '../queries/extent.js'
+import { nativeStatementAt } from '../queries/native.js'
+import { queryAt } from '../queries/queries.js'
+import { bindingOf, type Binding } from '../syntax/bindings.js'
+import { asMethodCall, contains, returnedBy, scriptOf, type Node, type t } from '../syntax/nodes.js'
+import { calleesOf } from '../values/calls.js'
+import { valueOf } from '../values/evaluate.js'
+import { constantOf, externalNameOf, requestPathOf } from '../values/inspect.js'
+import { ownCallersOf } from '../values/parameters.js'
+import { recursiveFact } from '../values/recursive-fact.js'
+import { argumentAt } from '../values/uses.js'
+import { alternativesOf, awaited, type ResultValue, type Value } from '../values/value.js'
+import { keepsEarlierValue, originOf, reachingWrites } from '../values/writes.js'
+import { loopsIn, type Loop } from './loops.js'
+
+export interface List {
+  /** `rows`: a result as a whole. `part`: something inside a result, which is a list only if the code treats it as one. */
+  source: 'rows' | 'part' | 'payload'
+  /** The most items that it is known to have. Rows of a small entity count as one. */
+  maxItems: number
+  /** The query or call that read it. */
+  readAt?: Node
+  /** It is the answer to the READ request that is being handled. */
+  isResponse?: boolean
+  /** It has one entry for each distinct key, of which there may be few. */
+  isGrouped?: boolean
+}
+
+const SAME_LENGTH_METHODS = /^(filter|map|flatMap|flat|sort|toSorted|reverse|toReversed|entries|values|keys)$/
+const COPYING_FUNCTIONS = /^(Array\.from|Set|Map|Object\.(keys|values|entries)|Promise\.all|structuredClone)$/
+
+const firstListOf = (nodes: readonly (Node | null | undefined)[]): List | undefined =>
+  nodes.map(node => (node ? listOf(node) : undefined)).find(Boolean)
+
+/** Undefined for literals, chunks and whatever cannot be followed. */
+export const listOf: (node: Node) => List | undefined = recursiveFact((node: Node): List | undefined => {
+  switch (node.type) {
+    case 'Identifier':
+      return listInVariable(node)
+    case 'AwaitExpression':
+      return listOf(node.argument)
+    case 'LogicalExpression':
+      return firstListOf([node.left, node.right])
+    case 'ConditionalExpression':
+      return firstListOf([node.consequent, node.alternate])
+    case 'ArrayExpression':
+      return firstListOf(node.elements.map(item => (item?.type === 'SpreadElement' ? item.argument : undefined)))
+    case 'CallExpression':
+    case 'NewExpression':
+      return listFromCall(node)
+    default:
+      return listInValue(node)
+  }
+}, undefined)
+
+export function listLoopedBy({ list, handler }: Loop): List | undefined {
+  return list ? listOf(list) : responseOf(handler ? [handler] : [])
+}
+
+function listInVariable(read: t.Identifier): List | undefined {
+  const variable = bindingOf(read)
+  if (!variable) return undefined
+  const written = reachingWrites(read, variable).filter(write => !keepsEarlierValue(write))
+  return written.map(listWrittenTo).find(Boolean) ?? listCollectedIn(variable)
+}
+
+function listWrittenTo(name: Node): List | undefined {
+  const origin = originOf(name)
+  if (origin.path.length > 0) return listInValue(name)
+  if (origin.from === 'expression') return listOf(origin.node)
+  const callers = origin.from === 'parameter' ? ownCallersOf(origin.fn) : []
+  if (origin.from !== 'parameter' || callers.length === 0) return listInValue(name)
+  return firstListOf(callers.map(site => argumentAt(site, origin.index)?.node))
+}
+
+/** An array, set or dictionary that a loop over such a list fills with something for each item. */
+function listCollectedIn(variable: Binding): List | undefined {
+  const loops = loopsIn(scriptOf(variable.id)).filter(({ node }) => contains(variable.scope, node) && !contains(node, variable.id))
+  for (const loop of variable.reads.length > 1 ? loops : []) {
+    const isInto = (target: Node): boolean => bindingOf(target.type === 'MemberExpression' && target.computed ? target.object : target) === variable
+    const stores = storesIn(loop.body).filter(({ node, target }) => isInto(target) && (node.type === 'CallExpression' || !bindingOf(target)))
+    const store = stores.find(({ node }) => dependenceOn(loop.items, loop.body)(node))
+    const list = store && listLoopedBy(loop)
+    if (list) return { ...list, isResponse: false, isGrouped: list.isGrouped || asMethodCall(store.node)?.method !== 'push' }
+  }
+  return undefined
+}
+
+function listFromCall(node: t.CallExpression | t.NewExpression): List | undefined {
+  const name = externalNameOf(node.callee) ?? ''
+  if (COPYING_FUNCTIONS.test(name)) return firstListOf(node.arguments.slice(0, 1))
+  const call = asMethodCall(node)
+  const text = name === 'JSON.parse' ? node.arguments[0] : call?.method === 'split' && call.receiver
+  if (text) return requestPathOf(text)?.[0] === 'data' ? listOf(text) : undefined
+  if (node.type === 'NewExpression') return undefined
+
+  const callees = calleesOf(node)
+  if (callees.length > 0) return firstListOf(callees.flatMap(returnedBy))
+  if (call?.method === 'concat') return firstListOf([call.receiver, ...call.args])
+  if (call?.method === 'flat' && call.receiver.type === 'ArrayExpression') return firstListOf(call.receiver.elements)
+  if (call?.method === 'slice') return sliceOf(listOf(call.receiver), call.args)
+  return call && SAME_LENGTH_METHODS.test(call.method) ? listOf(call.receiver) : listInValue(node)
+}
+
+function sliceOf(list: List | undefined, [start, end]: readonly Node[]): List | undefined {
+  const [from, to] = [start ? constantOf(start) : 0, end ? constantOf(end) : Infinity]
+  if (!list || typeof from !== 'number' || typeof to !== 'number') return undefined
+  return { ...list, maxItems: Math.min(list.maxItems, from < 0 ? -from : to - from) }
+}
+
+function listInValue(node: Node): List | undefined {
+  return alternativesOf(awaited(valueOf(node))).map(listOfValue).find(Boolean)
+}
+
+function listOfValue(value: Value): List | undefined {
+  if (value.kind === 'request') return value.path[0] === 'data' && value.path.length > 1 ? { source: 'payload', maxItems: Infinity } : undefined
+  if (value.kind !== 'result') return undefined
+  return value.path.length > 0 ? { source: 'part', maxItems: Infinity } : rowsOf(value)
+}
+
+function rowsOf({ head, call, handlers }: ResultValue): List | undefined {
+  if (handlers) return responseOf(handlers)
+  if (head) {
+    const query = queryAt(head)
+    if (query.kind !== 'SELECT' || query.one || (query.key && query.one === undefined)) return undefined
+    return { source: 'rows', readAt: head, maxItems: query.entity?.entity?.small ? 1 : maxRowsOf(query) }
+  }
+  const statement = call && nativeStatementAt(call)
+  return { source: 'rows', readAt: call, maxItems: statement?.maxRows ?? Infinity }
+}
+
+function responseOf(handlers: readonly Handler[]): List | undefined {
+  const reading = handlers.filter(handler => handles(handler, 'READ'))
+  const isSmall = (handler: Handler): boolean => {
+    const entities = entitiesOf(handler) ?? []
+    return entities.length > 0 && entities.every(({ entity }) => entity?.small)
+  }
+  if (reading.length === 0) return undefined
+  return { source: 'rows', isResponse: true, maxItems: reading.every(isSmall) ? 1 : Infinity }
+}

@@ -1,0 +1,126 @@
+// The statements that a loop sends once for each item, where one statement could serve them all.
+import { conditionsAt } from '../flow/conditions.js'
+import { dependenceOn, rootVariableOf, storesIn } from '../flow/dependence.js'
+import { isSkippedAfter, lastingStoresIn } from '../flow/once.js'
+import { statementsIn, type Statement } from '../queries/statements.js'
+import { bindingOf } from '../syntax/bindings.js'
+import { ancestorsOf, contains, functionOf, isFunction, isLoop, nodesIn, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
+import { calleesOf } from '../values/calls.js'
+import { externalNameOf } from '../values/inspect.js'
+import { callbackUsesOf, callSiteOf } from '../values/uses.js'
+import { unalias } from '../values/writes.js'
+import { callbackRoleOf, functionsAround } from '../work/callbacks.js'
+import { goesRoundAfter } from '../work/order.js'
+import { rejectionHandlerOf } from '../work/promises.js'
+import { stepsOf, workBehind } from '../work/steps.js'
+import { isWrite } from '../work/work.js'
+import { readsOfParameter, type Loop } from './loops.js'
+
+export interface PerItem {
+  /** In the loop: the statement, or the call that leads to it. */
+  at: Node
+  statement: Statement
+  /** The loop catches its failure, item by item. */
+  isCaught: boolean
+}
+
+const MAX_CALL_DEPTH = 4
+
+/** The statements that use the item, in the loop itself or in the functions that it gives the item to. */
+export function statementsPerItem(loop: Loop): PerItem[] {
+  const goesOn = ({ at }: PerItem): boolean =>
+    !isLoop(loop.node) || functionOf(at) !== functionOf(loop.node) || goesRoundAfter(at, loop.node)
+  return statementsUsing(loop.items, loop.body, new Set()).filter(goesOn)
+}
+
+function statementsUsing(items: readonly Node[], scope: Node, entered: Set<FunctionNode>, depth = 0): PerItem[] {
+  const usesItem = dependenceOn(items, scope)
+  const own = statementsIn(scope)
+    .filter(statement => canServeAllItems(statement, usesItem, scope))
+    .map(statement => ({ at: statement.node, statement, isCaught: false }))
+  const calls = depth < MAX_CALL_DEPTH ? nodesIn(scope, 'CallExpression').filter(usesItem) : []
+  const called = calls.flatMap(call => {
+    const found = statementsBehind(call, usesItem, scope, entered, depth)
+    const one = found.find(({ isCaught }) => !isCaught) ?? found[0]
+    return one ? [{ ...one, at: call }] : []
+  })
+  return [...own, ...called]
+    .filter(({ at }) => !runsApart(at, scope) && !fillsCache(at, scope))
+    .map(found => ({ ...found, isCaught: found.isCaught || isCaughtIn(found.at, scope) }))
+}
+
+function statementsBehind(call: t.CallExpression, usesItem: (node: Node) => boolean, scope: Node, entered: Set<FunctionNode>, depth: number): PerItem[] {
+  // A parameter stands for what all callers pass, and a function inside the scope is looked at with it.
+  if (bindingOf(call.callee)?.kind === 'parameter') return []
+  const callees = calleesOf(call).filter(fn => !contains(scope, fn) && !entered.has(fn))
+  const { args } = callSiteOf(call, call.callee)
+  return callees.flatMap(fn => {
+    const items = args.flatMap((argument, index) => (usesItem(argument) ? readsOfParameter(fn, index) : []))
+    // The loop's own calls each get their answer; below them, a function is entered once.
+    const visited = depth === 0 ? new Set([fn]) : entered.add(fn)
+    return items.length > 0 ? statementsUsing(items, fn, visited, depth + 1) : []
+  })
+}
+
+function canServeAllItems(statement: Statement, usesItem: (node: Node) => boolean, scope: Node): boolean {
+  const { kind, service, operands, tables, values } = statement
+  if (statement.locks || !operands.some(usesItem) || tables.some(usesItem)) return false
+  const opening = service?.transaction?.kind === 'root' ? service.transaction.call : undefined
+  if (opening && contains(scope, opening)) return false
+  if (kind === 'SELECT') return true
+  if (service?.role !== 'database') return false
+  return kind !== 'UPDATE' || (values !== undefined && !values.some(value => usesItem(value) || varies(value, scope)))
+}
+
+/** Whether it reads something that the scope declares or changes, or calls something that may answer anew each time. */
+function varies(node: Node, scope: Node): boolean {
+  const changed = new Set(storesIn(scope).map(({ target }) => rootVariableOf(target)))
+  const isClock = ({ callee }: t.CallExpression): boolean => externalNameOf(callee)?.startsWith('Date.') ?? false
+  const isFresh = (name: Node): boolean => {
+    const variable = bindingOf(name)
+    if (!variable || changed.has(variable)) return variable !== undefined
+    if (variable.kind !== 'const' && variable.writes.length > 0) return true
+    const source = unalias(name)
+    return contains(scope, variable.id) && source !== name && varies(source, scope)
+  }
+  return !nodesIn(node, 'CallExpression').every(isClock) || nodesIn(node, 'Identifier').some(isFresh)
+}
+
+/** In a transaction, job or timer of its own for each item. */
+function runsApart(node: Node, scope: Node): boolean {
+  const inner = [...functionsAround(node)].filter(fn => fn !== scope && contains(scope, fn))
+  return inner.flatMap(callbackUsesOf).some(({ call }) => /^(transaction|job|timer)$/.test(callbackRoleOf(call)))
+}
+
+/** As in `names[id] ??= await …`, or under `if (!cache.has(id))`. */
+function fillsCache(node: Node, scope: Node): boolean {
+  const isDictionary = (target: Node): boolean => {
+    const declaration = rootVariableOf(target)?.declaration
+    const start = declaration?.type === 'VariableDeclarator' ? declaration.init : undefined
+    return start ? /^(Object|New)Expression$/.test(start.type) : declaration === undefined
+  }
+  return isSkippedAfter(node, lastingStoresIn(scope).filter(({ target }) => isDictionary(target)))
+}
+
+function isCaughtIn(node: Node, scope: Node): boolean {
+  const isTry = (outer: Node): boolean =>
+    outer.type === 'TryStatement' && Boolean(outer.handler) && contains(scope, outer) && contains(outer.block, node)
+  return rejectionHandlerOf(node) !== undefined || [...ancestorsOf(node)].some(isTry)
+}
+
+/** The database reads that a loop repeats unchanged in each round, although it writes nothing to the database. */
+export function repeatedReads({ node, body, items }: Loop): Statement[] {
+  const fn = isFunction(body) ? body : functionOf(body)
+  const usesItem = dependenceOn(items, body)
+  const isInEachRound = (read: Node): boolean =>
+    functionOf(read) === fn && !conditionsAt(read, true).some(({ test }) => contains(body, test)) && (!isLoop(node) || goesRoundAfter(read, node))
+  const reads = statementsIn(body).filter(
+    ({ kind, service, query, locks, operands, node: read }) =>
+      kind === 'SELECT' && service?.role === 'database' && query?.entity?.entity && !locks &&
+      !operands.some(operand => usesItem(operand) || varies(operand, body)) &&
+      isInEachRound(read) && !isSkippedAfter(read, lastingStoresIn(body))
+  )
+  if (!fn || reads.length === 0) return []
+  const steps = stepsOf(fn).filter(step => contains(body, step.node))
+  return workBehind(steps, () => true).some(isWrite) ? [] : reads
+}

@@ -1,0 +1,78 @@
+// Work on rows that a `where` or an aggregate does as well.
+import type { Element, Entity } from '../model/definitions.js'
+import { bindingsDeclaredIn, bindingOf } from '../syntax/bindings.js'
+import { asMethodCall, keyOf, methodCalledOn, nodesIn, parametersOf, parentOf, returnedBy, type FunctionNode, type Node } from '../syntax/nodes.js'
+import { functionsOf } from '../values/calls.js'
+import { externalNameOf } from '../values/inspect.js'
+import { originOf, unalias } from '../values/writes.js'
+
+export type Reduction = 'count' | 'sum' | 'pick'
+
+const COMPARISON = /^([=!]==?|[<>]=?)$/
+
+/** What one use of an entity's rows comes down to, if the database could do the same. */
+export function reductionAt(use: Node, entity: Entity): Reduction | undefined {
+  const parent = parentOf(use)
+  if (parent?.type === 'MemberExpression' && keyOf(parent) === 'length') return 'count'
+  const call = methodCalledOn(use)
+  const [callback] = call?.args.slice(0, 1).flatMap(functionsOf) ?? []
+  const result = callback && onlyResultOf(callback)
+  if (!call || !callback || !result) return undefined
+  if (call.method === 'reduce') return isSum(result, callback, entity) ? 'sum' : undefined
+  if (!/^(filter|find|some)$/.test(call.method) || !isCondition(result, rowIn(callback, 0, entity))) return undefined
+  return (call.method === 'filter' ? reductionAt(call.node, entity) : undefined) ?? 'pick'
+}
+
+function onlyResultOf(fn: FunctionNode): Node | undefined {
+  const isPlain = fn.body.type !== 'BlockStatement' || fn.body.body.length === 1
+  return isPlain && !fn.async ? returnedBy(fn)[0] : undefined
+}
+
+/** How a callback gets at each row. */
+interface Row {
+  entity: Entity
+  reads: ReadonlySet<Node>
+}
+
+function rowIn(fn: FunctionNode, position: number, entity: Entity): Row {
+  const variables = parametersOf(fn).slice(position).flatMap(bindingsDeclaredIn)
+  return { entity, reads: new Set(variables.flatMap(({ reads }) => reads)) }
+}
+
+function storedElementAt(node: Node, { entity, reads }: Row): Element | undefined {
+  const variable = reads.has(node) ? bindingOf(node) : undefined
+  const isMember = node.type === 'MemberExpression' && reads.has(node.object)
+  const name = isMember ? keyOf(node) : variable && originOf(variable.id).path.join('.')
+  const element = entity.elements.get(name ?? '')
+  return element && !element.virtual && !element.target && element.generated !== 'draft' ? element : undefined
+}
+
+function isCondition(node: Node, row: Row): boolean {
+  if (node.type === 'LogicalExpression') return isCondition(node.left, row) && isCondition(node.right, row)
+  if (node.type === 'UnaryExpression' && node.operator === '!') return isCondition(node.argument, row)
+  const call = asMethodCall(node)
+  // `['open', 'held'].includes(row.status)` is `in`.
+  if (call) return call.method === 'includes' && isLiteralList(call.receiver) && call.args.every(one => storedElementAt(one, row))
+  if (node.type !== 'BinaryExpression') return storedElementAt(node, row)?.type === 'Boolean'
+  if (!COMPARISON.test(node.operator)) return false
+  const compares = (element: Node, value: Node): boolean => storedElementAt(element, row) !== undefined && !nodesIn(value, 'Identifier').some(name => row.reads.has(name))
+  return compares(node.left, node.right) || compares(node.right, node.left)
+}
+
+function isLiteralList(node: Node): boolean {
+  const list = unalias(node)
+  return list.type === 'ArrayExpression' && list.elements.every(item => item?.type.endsWith('Literal'))
+}
+
+/** `(sum, row) => sum + row.amount`, also with `|| 0` or `Number(…)`. */
+function isSum(result: Node, callback: FunctionNode, entity: Entity): boolean {
+  const [total] = parametersOf(callback).map(bindingOf)
+  if (result.type !== 'BinaryExpression' || result.operator !== '+' || !total || bindingOf(result.left) !== total) return false
+  return storedElementAt(numberBehind(result.right), rowIn(callback, 1, entity)) !== undefined
+}
+
+function numberBehind(node: Node): Node {
+  if (node.type === 'LogicalExpression' && node.right.type === 'NumericLiteral') return numberBehind(node.left)
+  const isConversion = node.type === 'CallExpression' && /^(Number|parseFloat)$/.test(externalNameOf(node.callee) ?? '')
+  return isConversion && node.arguments[0] ? numberBehind(node.arguments[0]) : node
+}

@@ -1,0 +1,92 @@
+// The values that end up, whole, in what a log call prints.
+import { conditionsAt, impliedBy } from '../flow/conditions.js'
+import { storesIn } from '../flow/dependence.js'
+import { bindingOf } from '../syntax/bindings.js'
+import { callTaking, endOffset, functionOf, keyOf, nameOf, nodesIn, parentOf, scriptOf, startOffset, type Node, type t } from '../syntax/nodes.js'
+import { externalNameOf } from '../values/inspect.js'
+import { unalias } from '../values/writes.js'
+import { logCallAt } from './log-calls.js'
+
+const PRINTING_FUNCTION = /^(String|JSON\.(stringify|parse)|(util|cds\.utils)\.(inspect|format)|Object\.(values|entries))$/
+
+/** Without those that the code may have masked, or knows to be empty. */
+export function valuesPrintedBy(call: t.CallExpression): Node[] {
+  const values = new Set<Node>(call.arguments)
+  const printed: Node[] = []
+  for (const value of values) {
+    if (mayBeMasked(value, call) || isKnownEmpty(value, call)) continue
+    const parts = partsOf(unalias(value))
+    if (parts) parts.forEach(part => values.add(part))
+    else printed.push(value)
+  }
+  return printed
+}
+
+/** Undefined for a value that is not put together from others. */
+function partsOf(node: Node): readonly Node[] | undefined {
+  switch (node.type) {
+    case 'TemplateLiteral':
+      return node.expressions
+    case 'BinaryExpression':
+      return node.operator === '+' ? [node.left, node.right] : []
+    case 'LogicalExpression':
+      return node.operator === '&&' ? [node.right] : [node.left, node.right]
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate]
+    case 'ArrayExpression':
+      return node.elements.filter(item => item !== null)
+    case 'SpreadElement':
+      return [node.argument]
+    case 'ObjectExpression':
+      return node.properties.flatMap(property => partsOfProperty(property, node))
+    case 'CallExpression':
+      return partsOfCall(node)
+    default:
+      return undefined
+  }
+}
+
+function partsOfProperty(property: Node, { properties }: t.ObjectExpression): Node[] {
+  if (property.type === 'ObjectProperty') return [property.value]
+  // What follows a spread may overwrite its secrets.
+  return property.type === 'SpreadElement' && property === properties.at(-1) ? [property] : []
+}
+
+function partsOfCall(call: t.CallExpression): readonly Node[] | undefined {
+  const name = externalNameOf(call.callee) ?? ''
+  if (!PRINTING_FUNCTION.test(name)) return undefined
+  const [, replacer] = call.arguments
+  const hasReplacer = name === 'JSON.stringify' && replacer && replacer.type !== 'NullLiteral' && nameOf(replacer) !== 'undefined'
+  return hasReplacer ? [] : call.arguments
+}
+
+/** It is the rest of a destructuring, or the code changes it, or gives it to a function, before the call. */
+function mayBeMasked(value: Node, call: Node): boolean {
+  const variable = bindingOf(value)
+  if (variable && parentOf(variable.id)?.type === 'RestElement') return true
+  const name = nameOf(value)
+  const scope = functionOf(call) ?? scriptOf(call).program
+  const changed = [
+    ...nodesIn(scope, 'UnaryExpression').flatMap(({ operator, argument }) => (operator === 'delete' ? [argument] : [])),
+    ...storesIn(scope).map(({ target }) => target).filter(({ type }) => type === 'MemberExpression')
+  ].filter(target => endOffset(target) <= startOffset(call))
+  const isPart = (target: Node): boolean => target.type === 'MemberExpression' && (nameOf(target.object) === name || isPart(target.object))
+  if (changed.some(target => nameOf(target) === name || (isPart(target) && mayHoldSecret(target)))) return true
+  return variable?.reads.some(read => endOffset(read) <= startOffset(call) && isHandedOver(read)) ?? false
+}
+
+const mayHoldSecret = (member: Node): boolean => /auth|cookie|pass|secret|key|token|cred|vcap|headers/i.test(keyOf(member) ?? 'key')
+
+// As in `mask(copy)`, whose result nobody takes. A string cannot be changed that way.
+function isHandedOver(read: Node): boolean {
+  const call = callTaking(read)
+  const isCopy = /^(Object|Call)Expression$/.test(unalias(read).type)
+  return isCopy && call !== undefined && !logCallAt(call) && parentOf(call)?.type === 'ExpressionStatement'
+}
+
+function isKnownEmpty(value: Node, call: Node): boolean {
+  const name = nameOf(value)
+  return conditionsAt(call, true)
+    .flatMap(impliedBy)
+    .some(({ test, holds }) => !holds && name !== '…' && nameOf(test) === name)
+}

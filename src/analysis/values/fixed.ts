@@ -1,0 +1,52 @@
+import { bindingOf } from '../syntax/bindings.js'
+import { parentOf, type Node } from '../syntax/nodes.js'
+import { valueOf } from './evaluate.js'
+import { externalNameOf } from './inspect.js'
+import { readsOfHolder } from './members.js'
+import { recursiveFact } from './recursive-fact.js'
+import { CALL, ITEM } from './value.js'
+import { unalias } from './writes.js'
+
+const SETTING = /^(process\.env|cds\.env|cds\.requires)\./
+const CONVERSION = /^(Number|String|parseInt|JSON\.parse)$/
+
+/** Whether an expression is made of literals, environment variables and settings alone, and so never differs between requests. */
+export const isFixed: (node: Node) => boolean = recursiveFact((expression: Node): boolean => {
+  const node = unalias(expression)
+  switch (node.type) {
+    case 'ObjectExpression':
+      return !readsOfHolder(node).some(mayBeChangedAt) && node.properties.every(isFixed)
+    case 'ObjectProperty':
+      return !node.computed && isFixed(node.value)
+    case 'ArrayExpression':
+      return node.elements.every(item => item && isFixed(item))
+    case 'TemplateLiteral':
+      return node.expressions.every(isFixed)
+    case 'SpreadElement':
+    case 'UnaryExpression':
+      return isFixed(node.argument)
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return isFixed(node.left) && isFixed(node.right)
+    case 'CallExpression':
+      return CONVERSION.test(externalNameOf(node.callee) ?? '') && node.arguments.every(isFixed)
+    default:
+      return isFixedName(node)
+  }
+}, false)
+
+function isFixedName(node: Node): boolean {
+  const variable = bindingOf(node)
+  if (variable && (variable.kind === 'parameter' || variable.writes.length > 0)) return false
+  const value = valueOf(node)
+  if (value.kind === 'object') return isFixed(value.node)
+  const isSetting = value.kind === 'external' && SETTING.test(externalNameOf(node) ?? '')
+  return value.kind === 'constant' || (isSetting && !value.path.includes(CALL) && !value.path.includes(ITEM))
+}
+
+function mayBeChangedAt(read: Node): boolean {
+  const parent = parentOf(read)
+  if (parent?.type === 'MemberExpression') return mayBeChangedAt(parent)
+  if (parent?.type === 'CallExpression') return externalNameOf(parent.callee) === 'Object.assign'
+  return parent?.type === 'AssignmentExpression' && parent.left === read
+}
