@@ -4,7 +4,19 @@ import { conditionsAt } from '../flow/conditions.js'
 import { runsInProduction } from '../flow/production-code.js'
 import { logCallAt } from '../logging/log-calls.js'
 import { bindingOf, patternAround } from '../syntax/bindings.js'
-import { ancestorsOf, callTaking, contains, functionOf, nodesIn, ownNodes, parametersOf, parentOf, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
+import {
+  ancestorsOf,
+  callTaking,
+  contains,
+  functionOf,
+  nodesIn,
+  ownNodes,
+  parametersOf,
+  parentOf,
+  type FunctionNode,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { certainConstantOf, certainValueOf } from '../values/certain.js'
 import { externalNameOf, propertyOf } from '../values/inspect.js'
@@ -43,7 +55,8 @@ function openedByPackage(call: t.CallExpression): OpenCors | undefined {
   const isSettled = (key: string): boolean => memberOf(options, key, call).kind !== 'several'
   const written = propertyOf(argument, 'origin')
   const mayComeFromElsewhere =
-    memberOf(options, 'origin', call).kind !== 'unknown' || options.node.properties.some(({ type }) => type === 'SpreadElement')
+    memberOf(options, 'origin', call).kind !== 'unknown' ||
+    options.node.properties.some(({ type }) => type === 'SpreadElement')
   if (written ? !isSettled('origin') : mayComeFromElsewhere) return undefined
   const origin = written ? originsAllowedBy(written) : 'wildcard'
   const credentials = isSettled('credentials') && certainConstantOf(propertyOf(argument, 'credentials')) === true
@@ -72,8 +85,11 @@ function alwaysAccepts(fn: FunctionNode): boolean {
   }
   const last = fn.body.type === 'BlockStatement' ? fn.body.body.at(-1) : fn.body
   const lastAnswer = answers.at(-1)
-  const endsWithAnswer = last && lastAnswer && last.type !== 'IfStatement' && contains(last, lastAnswer)
-  const mayRefuse = ownNodes(fn, 'ThrowStatement').length > 0 || origin?.writes.length || origin?.reads.some(isHandedToCheck)
+  const isUnconditional = (answer: Node, statement: Node): boolean =>
+    contains(statement, answer) && !conditionsAt(answer).some(({ test }) => contains(statement, test))
+  const endsWithAnswer = last && lastAnswer && isUnconditional(lastAnswer, last)
+  const mayRefuse =
+    ownNodes(fn, 'ThrowStatement').length > 0 || origin?.writes.length || origin?.reads.some(isHandedToCheck)
   return Boolean(endsWithAnswer) && answers.every(accepts) && !mayRefuse
 }
 
@@ -84,7 +100,11 @@ function isHandedToCheck(read: Node): boolean {
   return /^(ExpressionStatement|AwaitExpression)$/.test(parentOf(call)?.type ?? '')
 }
 
-function openedByHeader({ value, at }: HeaderWrite, writes: readonly HeaderWrite[], script: Script): OpenCors | undefined {
+function openedByHeader(
+  { value, at }: HeaderWrite,
+  writes: readonly HeaderWrite[],
+  script: Script
+): OpenCors | undefined {
   const source = unalias(value)
   const echoed = source.type === 'LogicalExpression' && source.operator !== '&&' ? source.left : source
   const isEcho = isOriginHeader(echoed) && !bindingOf(echoed)?.writes.length && bindingOf(echoed)?.kind !== 'parameter'
@@ -98,7 +118,10 @@ function openedByHeader({ value, at }: HeaderWrite, writes: readonly HeaderWrite
   if (tests.some(test => contains(fn, test) || !setsOwnHeader(functionOf(test)))) return undefined
 
   const credentials = writes.some(
-    write => write.name === ALLOW_CREDENTIALS && functionOf(write.at) === functionOf(at) && String(certainConstantOf(write.value)) === 'true'
+    write =>
+      write.name === ALLOW_CREDENTIALS &&
+      functionOf(write.at) === functionOf(at) &&
+      String(certainConstantOf(write.value)) === 'true'
   )
   return { at, by: 'header', origin: isEcho ? 'echo' : 'wildcard', credentials }
 }
@@ -106,7 +129,9 @@ function openedByHeader({ value, at }: HeaderWrite, writes: readonly HeaderWrite
 const isOriginHeader = (node: Node): boolean => headerPathOf(node)?.join() === 'origin'
 
 const originReadsIn = fact((where: Node): Node[] =>
-  [...nodesIn(where, 'MemberExpression'), ...nodesIn(where, 'CallExpression'), ...nodesIn(where, 'Identifier')].filter(isOriginHeader)
+  [...nodesIn(where, 'MemberExpression'), ...nodesIn(where, 'CallExpression'), ...nodesIn(where, 'Identifier')].filter(
+    isOriginHeader
+  )
 )
 
 /** Whether the origin is used for more than to name it, echo it, log it or see that there is one. */

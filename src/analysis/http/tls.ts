@@ -9,21 +9,33 @@ import type { Location } from '../location.js'
 import type { Project } from '../project.js'
 import { isAddressKey } from '../secrets/secret.js'
 import { isLocalAddress } from '../secrets/values.js'
-import { callTaking, isFunction, keyOf, nodesIn, parentOf, stepsOut, textOf, type Node, type t } from '../syntax/nodes.js'
+import { assignmentTo } from '../syntax/bindings.js'
+import {
+  callTaking,
+  isFunction,
+  keyOf,
+  nodesIn,
+  parentOf,
+  stepsOut,
+  textOf,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { certainConstantOf } from '../values/certain.js'
-import { valueOf } from '../values/evaluate.js'
+
 import { propertyOf } from '../values/inspect.js'
-import { memberOf, readsOfHolder } from '../values/members.js'
+import { readsOfHolder } from '../values/members.js'
 import { textPartsOf } from '../values/text-parts.js'
-import { alternativesOf, type Constant } from '../values/value.js'
+import type { Constant } from '../values/value.js'
 import { unalias } from '../values/writes.js'
 
 export const TLS_VARIABLE = 'NODE_TLS_REJECT_UNAUTHORIZED'
 const TLS_OPTIONS = ['rejectUnauthorized', 'strictSSL', 'sslValidateCertificate']
 const SET_IN_COMMAND = new RegExp(`\\b${TLS_VARIABLE}=["']?0\\b`)
 const DEVELOPMENT_KEY = /^\[?(dev|development|test|local|hybrid)\]?$/i
-const OPT_OUT = /insecure|unsafe|self.?signed|trust|verif|validate(cert|ssl|tls)|unauthorized|(skip|ignore|disable).?(ssl|tls|cert)|local(host)?\b|127\.0\.0\.1|\b(is)?dev(elopment|mode)?\b|\b(is)?prod(uction)?\b/i
+const OPT_OUT =
+  /insecure|unsafe|self.?signed|trust|verif|validate(cert|ssl|tls)|unauthorized|(skip|ignore|disable).?(ssl|tls|cert)|local(host)?\b|127\.0\.0\.1|\b(is)?dev(elopment|mode)?\b|\b(is)?prod(uction)?\b/i
 
 export interface TlsSwitch<Place> {
   name: string
@@ -41,7 +53,9 @@ function switchesOff(name: string | undefined, value: Constant): boolean {
 export function tlsSwitchesIn(script: Script): TlsSwitch<Node>[] {
   if (![TLS_VARIABLE, ...TLS_OPTIONS].some(name => script.text.includes(name))) return []
   const properties = nodesIn(script, 'ObjectProperty')
-    .filter(property => switchesOff(keyOf(property), certainConstantOf(property.value)) && isFinalClientOption(property))
+    .filter(
+      property => switchesOff(keyOf(property), certainConstantOf(property.value)) && isFinalClientOption(property)
+    )
     .map(at => ({ at, name: keyOf(at) ?? '' }))
   const assignments = nodesIn(script, 'AssignmentExpression')
     .filter(({ left, right }) => switchesOff(keyOf(left), certainConstantOf(right)) && !isSetOnLocalOptions(left))
@@ -55,8 +69,9 @@ function isFinalClientOption(property: t.ObjectProperty): boolean {
   // A server that asks for client certificates sets it so as to judge them itself.
   if (options?.type !== 'ObjectExpression' || propertyOf(options, 'requestCert')) return false
   if (/^create(Secure)?Server$/.test(keyOf(callTaking(options)?.callee ?? options) ?? '')) return false
-  const values = alternativesOf(memberOf(valueOf(options), name, property))
-  return !values.some(value => value.kind === 'constant' && value.value === true)
+  const isReassigned = (member: Node | undefined): boolean =>
+    member !== undefined && keyOf(member) === name && assignmentTo(member) !== undefined
+  return !readsOfHolder(options).map(parentOf).some(isReassigned)
 }
 
 function isSetOnLocalOptions(target: Node): boolean {
@@ -65,7 +80,8 @@ function isSetOnLocalOptions(target: Node): boolean {
 
 /** The options, or a call that takes them, name this machine; or they are one of several sets, that for development. */
 function isForLocalUse(node: Node): boolean {
-  const around = (start: Node): Node[] => [...stepsOut(start)].map(({ parent }) => parent).filter(one => !isFunction(one))
+  const around = (start: Node): Node[] =>
+    [...stepsOut(start)].map(({ parent }) => parent).filter(one => !isFunction(one))
   const isLocal = (outer: Node): boolean =>
     namesLocalAddress(outer) || (outer.type === 'ObjectProperty' && DEVELOPMENT_KEY.test(keyOf(outer) ?? ''))
   const reads = around(node).flatMap(readsOfHolder)
@@ -79,7 +95,9 @@ function namesLocalAddress(node: Node): boolean {
   }
   if (node.type === 'CallExpression') return node.arguments.slice(0, 1).some(isLocal)
   if (node.type !== 'ObjectExpression') return false
-  return node.properties.some(one => one.type === 'ObjectProperty' && isAddressKey(keyOf(one) ?? '') && isLocal(one.value))
+  return node.properties.some(
+    one => one.type === 'ObjectProperty' && isAddressKey(keyOf(one) ?? '') && isLocal(one.value)
+  )
 }
 
 /** Under `if (destination.trustAll)` the code only passes on a choice that is made elsewhere, as a computed value does. */
@@ -120,6 +138,11 @@ function switchesInScalar(project: Project, node: DataNode): TlsSwitch<Location>
 function lineNaming(project: Project, { path, keyLine, endLine, key }: DataNode, name: string): Location {
   const lines = (project.files.text(path) ?? '').split('\n', endLine).slice(keyLine - 1)
   const setsIt = new RegExp(`${name}\\W+(false|0)\\b`)
-  const line = keyLine + Math.max(0, lines.findIndex(text => setsIt.test(text)))
+  const line =
+    keyLine +
+    Math.max(
+      0,
+      lines.findIndex(text => setsIt.test(text))
+    )
   return { path, line, endLine: line, symbol: key }
 }

@@ -1,13 +1,32 @@
 // The values that end up, whole, in what a log call prints.
 import { conditionsAt, impliedBy } from '../flow/conditions.js'
 import { storesIn } from '../flow/dependence.js'
+import { runsInProduction } from '../flow/production-code.js'
+import { httpRequestPathOf } from '../http/headers.js'
 import { bindingOf } from '../syntax/bindings.js'
-import { callTaking, endOffset, functionOf, keyOf, nameOf, nodesIn, parentOf, scriptOf, startOffset, type Node, type t } from '../syntax/nodes.js'
-import { externalNameOf } from '../values/inspect.js'
-import { unalias } from '../values/writes.js'
+import {
+  callTaking,
+  endOffset,
+  functionOf,
+  keyOf,
+  nameOf,
+  nodesIn,
+  parentOf,
+  returnedBy,
+  scriptOf,
+  startOffset,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
+import { calleesOf } from '../values/calls.js'
+import { externalNameOf, isRequest } from '../values/inspect.js'
+import { recursiveFact } from '../values/recursive-fact.js'
+import { argumentAt, callersOf } from '../values/uses.js'
+import { originOf, unalias } from '../values/writes.js'
 import { logCallAt } from './log-calls.js'
 
-const PRINTING_FUNCTION = /^(String|JSON\.(stringify|parse)|(util|cds\.utils)\.(inspect|format)|Object\.(values|entries))$/
+const PRINTING_FUNCTION =
+  /^(String|JSON\.(stringify|parse)|(util|cds\.utils)\.(inspect|format)|Object\.(values|entries))$/
 
 /** Without those that the code may have masked, or knows to be empty. */
 export function valuesPrintedBy(call: t.CallExpression): Node[] {
@@ -17,10 +36,35 @@ export function valuesPrintedBy(call: t.CallExpression): Node[] {
     if (mayBeMasked(value, call) || isKnownEmpty(value, call)) continue
     const parts = partsOf(unalias(value))
     if (parts) parts.forEach(part => values.add(part))
-    else printed.push(value)
+    else if (isUnaltered(value)) printed.push(value)
   }
   return printed
 }
+
+/** `valueOf` looks through `slice` and the project's functions, which is where a secret gets shortened or masked. */
+const isUnaltered: (value: Node) => boolean = recursiveFact((value: Node): boolean => {
+  const source = unalias(value)
+  if (source.type === 'CallExpression') {
+    const readsHeader = httpRequestPathOf(source.callee)?.length === 1
+    const onlyGetsRequest = calleesOf(source).length > 0 && source.arguments.every(isRequest)
+    return (
+      readsHeader ||
+      (onlyGetsRequest &&
+        calleesOf(source).every(fn =>
+          returnedBy(fn).every(returned => isUnaltered(returned) && !mayBeMasked(returned, returned))
+        ))
+    )
+  }
+  const variable = bindingOf(source)
+  if (!variable) return true
+  const origin = originOf(variable.id)
+  if (origin.from !== 'parameter' || origin.path.length > 0) return variable.writes.length === 0
+  const passed = callersOf(origin.fn).flatMap(site => argumentAt(site, origin.index)?.node ?? [])
+  return (
+    variable.writes.length === 0 &&
+    passed.every(one => isUnaltered(one) && !mayBeMasked(one, one) && runsInProduction(one))
+  )
+}, false)
 
 /** Undefined for a value that is not put together from others. */
 function partsOf(node: Node): readonly Node[] | undefined {
@@ -56,7 +100,8 @@ function partsOfCall(call: t.CallExpression): readonly Node[] | undefined {
   const name = externalNameOf(call.callee) ?? ''
   if (!PRINTING_FUNCTION.test(name)) return undefined
   const [, replacer] = call.arguments
-  const hasReplacer = name === 'JSON.stringify' && replacer && replacer.type !== 'NullLiteral' && nameOf(replacer) !== 'undefined'
+  const hasReplacer =
+    name === 'JSON.stringify' && replacer && replacer.type !== 'NullLiteral' && nameOf(replacer) !== 'undefined'
   return hasReplacer ? [] : call.arguments
 }
 
@@ -68,14 +113,18 @@ function mayBeMasked(value: Node, call: Node): boolean {
   const scope = functionOf(call) ?? scriptOf(call).program
   const changed = [
     ...nodesIn(scope, 'UnaryExpression').flatMap(({ operator, argument }) => (operator === 'delete' ? [argument] : [])),
-    ...storesIn(scope).map(({ target }) => target).filter(({ type }) => type === 'MemberExpression')
+    ...storesIn(scope)
+      .map(({ target }) => target)
+      .filter(({ type }) => type === 'MemberExpression')
   ].filter(target => endOffset(target) <= startOffset(call))
-  const isPart = (target: Node): boolean => target.type === 'MemberExpression' && (nameOf(target.object) === name || isPart(target.object))
+  const isPart = (target: Node): boolean =>
+    target.type === 'MemberExpression' && (nameOf(target.object) === name || isPart(target.object))
   if (changed.some(target => nameOf(target) === name || (isPart(target) && mayHoldSecret(target)))) return true
   return variable?.reads.some(read => endOffset(read) <= startOffset(call) && isHandedOver(read)) ?? false
 }
 
-const mayHoldSecret = (member: Node): boolean => /auth|cookie|pass|secret|key|token|cred|vcap|headers/i.test(keyOf(member) ?? 'key')
+const mayHoldSecret = (member: Node): boolean =>
+  /auth|cookie|pass|secret|key|token|cred|vcap|headers/i.test(keyOf(member) ?? 'key')
 
 // As in `mask(copy)`, whose result nobody takes. A string cannot be changed that way.
 function isHandedOver(read: Node): boolean {
