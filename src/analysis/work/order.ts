@@ -1,6 +1,8 @@
 // Which code of one function can run before which.
-import { leaves, statementsOf } from '../flow/conditions.js'
+import { alwaysThrows, leaves, requestMethodOf, statementsOf } from '../flow/conditions.js'
 import { contains, endOffset, functionOf, isLoop, parentOf, stepsOut, type Node, type t } from '../syntax/nodes.js'
+
+const BRANCHING = /^(IfStatement|SwitchCase|CatchClause|ConditionalExpression|LogicalExpression)$/
 
 /** Whether `later` can run after `earlier` is done, without a loop's going round. An argument is done before its call. */
 export function canPrecede(earlier: Node, later: Node): boolean {
@@ -52,4 +54,23 @@ export function goesRoundAfter(node: Node, loop: t.Loop): boolean {
     child = parent
   }
   return true
+}
+
+/** Whether getting from the one node to the other leaves no branch of an `if`, `switch` or `catch`. */
+export function staysInBranch(from: Node, to: Node): boolean {
+  return [...stepsOut(from)].every(({ parent }) => contains(parent, to) || !BRANCHING.test(parent.type))
+}
+
+/** Whether the statements from the node's own on throw, or refuse the request. */
+export function isFollowedByRefusal(node: Node): boolean {
+  const step = [...stepsOut(node)].find(({ parent }) => statementsOf(parent))
+  const statements = (step && statementsOf(step.parent)) ?? []
+  return statements.slice(step && statements.indexOf(step.child)).some(refuses)
+}
+
+function refuses(statement: Node): boolean {
+  if (statement.type === 'ThrowStatement') return true
+  const returned = statement.type === 'ReturnStatement' ? statement.argument : undefined
+  const expression = statement.type === 'ExpressionStatement' ? statement.expression : returned
+  return expression ? alwaysThrows(expression) || requestMethodOf(expression) === 'error' : false
 }

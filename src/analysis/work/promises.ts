@@ -16,10 +16,12 @@ import {
 import { externalNameOf } from '../values/inspect.js'
 import { pushedListOf } from '../values/lists.js'
 
+export const isContinuation = (node: Node): boolean => /^(then|catch|finally)$/.test(asMethodCall(node)?.method ?? '')
+
 /** The calls of `then`, `catch` and `finally` that are chained onto an expression. */
 export function continuationsOf(node: Node): MethodCall[] {
   const call = methodCalledOn(node)
-  return call && /^(then|catch|finally)$/.test(call.method) ? [call, ...continuationsOf(call.node)] : []
+  return call && isContinuation(call.node) ? [call, ...continuationsOf(call.node)] : []
 }
 
 export const endOfChain = (node: Node): Node => continuationsOf(node).at(-1)?.node ?? node

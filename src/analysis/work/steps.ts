@@ -1,6 +1,6 @@
 // What a function sets going: its own work, and the project's functions that it calls or hands on as callbacks.
 import { fact } from '../fact.js'
-import { handlerAt } from '../handlers/registrations.js'
+import { handlerAt, handlersServedBy } from '../handlers/registrations.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { functionOf, ownNodes, type FunctionNode, type Node } from '../syntax/nodes.js'
 import { calleesOf, functionsOf } from '../values/calls.js'
@@ -53,14 +53,24 @@ export function workBehind(steps: readonly Step[], follows: (step: Step) => bool
   return [...followed].flatMap(({ work }) => work ?? [])
 }
 
+/** The calls that run a function as a part of themselves. */
+export function callsRunning(fn: FunctionNode): Call[] {
+  const takers = callbackUsesOf(fn).flatMap(({ call }) => (callbackRoleOf(call) === 'inline' ? [call] : []))
+  return [...ownCallersOf(fn).map(({ node }) => node), ...takers]
+}
+
 /** The node, and each call that runs it as a part of itself, up to the handlers; along the places that `follows` accepts. */
 export function placesLeadingTo(node: Node, follows: (place: Node) => boolean = () => true): Node[] {
   const places = new Set([node])
   for (const place of places) {
     const fn = functionOf(place)
-    if (!fn) continue
-    const takers = callbackUsesOf(fn).flatMap(({ call }) => (callbackRoleOf(call) === 'inline' ? [call] : []))
-    for (const call of [...ownCallersOf(fn).map(site => site.node), ...takers]) if (follows(call)) places.add(call)
+    for (const call of fn ? callsRunning(fn) : []) if (follows(call)) places.add(call)
   }
   return [...places]
+}
+
+/** Whether the node's own function is a handler. */
+export function standsInHandler(node: Node): boolean {
+  const fn = functionOf(node)
+  return fn !== undefined && handlersServedBy(fn).length > 0
 }

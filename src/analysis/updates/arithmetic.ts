@@ -1,0 +1,92 @@
+// What a value is calculated from.
+import { assignmentTo, bindingOf } from '../syntax/bindings.js'
+import { asMethodCall, functionOf, keyOf, returnedBy, scriptOf, type Node, type t } from '../syntax/nodes.js'
+import { calleesOf } from '../values/calls.js'
+import { assignedMembersIn } from '../values/classes.js'
+import { externalNameOf } from '../values/inspect.js'
+import { originOf, reachingWrites } from '../values/writes.js'
+import { canPrecede } from '../work/order.js'
+import { identityOf } from './identity.js'
+
+/** An expression that goes into a value, and the operator that is applied to it first, if any. */
+export interface Operand {
+  node: Node
+  operator?: string
+}
+
+const ARITHMETIC = /^(\*\*|[-+*/%])/
+const KEEPS_NUMBER = /^(Number|String|BigInt|(Number\.)?parse(Int|Float)|Math\.(abs|ceil|floor|round|trunc|max|min))$/
+const KEEPS_DIGITS = /^(toFixed|toString|padStart|slice|substring|substr|replace|trim)$/
+
+/** Follows a value back through variables, assigned members, conversions and the project's own functions. */
+export function operandsBehind(start: Operand): Operand[] {
+  const operands = [start]
+  const seen = new Map<Node, Set<string | undefined>>()
+  for (const { node, operator } of operands) {
+    for (const part of partsOf(node)) {
+      const next = { node: part.node, operator: part.operator ?? operator }
+      const operators = seen.get(next.node) ?? new Set()
+      if (!operators.has(next.operator)) operands.push(next)
+      seen.set(next.node, operators.add(next.operator))
+    }
+  }
+  return operands
+}
+
+const unchanged = (nodes: readonly Node[]): Operand[] => nodes.map(node => ({ node }))
+
+function partsOf(node: Node): Operand[] {
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'AssignmentExpression': {
+      const operator = ARITHMETIC.exec(node.operator)?.[0]
+      if (operator) return [node.left, node.right].map(side => ({ node: side, operator }))
+      return node.type === 'AssignmentExpression' ? unchanged([node.right]) : []
+    }
+    case 'UpdateExpression':
+      return [{ node: node.argument, operator: node.operator.charAt(0) }]
+    case 'UnaryExpression':
+      return node.operator === '+' || node.operator === '-' ? unchanged([node.argument]) : []
+    case 'AwaitExpression':
+      return unchanged([node.argument])
+    case 'LogicalExpression':
+      return unchanged(node.operator === '&&' ? [node.right] : [node.left, node.right])
+    case 'ConditionalExpression':
+      return unchanged([node.consequent, node.alternate])
+    case 'TemplateLiteral':
+      return unchanged(node.expressions)
+    case 'CallExpression':
+      return unchanged(passedOnBy(node))
+    case 'Identifier':
+      return unchanged(givenToVariable(node))
+    case 'MemberExpression':
+      return unchanged(assignmentsBefore(node, node.object, keyOf(node)))
+    default:
+      return []
+  }
+}
+
+function passedOnBy(call: t.CallExpression): readonly Node[] {
+  if (KEEPS_NUMBER.test(externalNameOf(call.callee) ?? '')) return call.arguments
+  const method = asMethodCall(call)
+  return method && KEEPS_DIGITS.test(method.method) ? [method.receiver] : calleesOf(call).flatMap(returnedBy)
+}
+
+function givenToVariable(id: Node): Node[] {
+  const binding = bindingOf(id)
+  return (binding ? reachingWrites(id, binding) : []).map(write => {
+    const assignment = assignmentTo(write)
+    if (assignment && 'operator' in assignment && ARITHMETIC.test(assignment.operator)) return assignment
+    const origin = originOf(write)
+    return origin.from === 'expression' && origin.path.length === 0 ? origin.node : write
+  })
+}
+
+/** The assignments to a property of an object that can run before a place in the same function. */
+export function assignmentsBefore(place: Node, object: Node, key: string | undefined): Node[] {
+  const members = key === undefined ? [] : (assignedMembersIn(scriptOf(place)).get(key) ?? [])
+  return members
+    .filter(member => functionOf(member) === functionOf(place) && identityOf(member.object) === identityOf(object))
+    .flatMap(member => assignmentTo(member) ?? [])
+    .filter(assignment => canPrecede(assignment, place))
+}

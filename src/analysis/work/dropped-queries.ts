@@ -1,0 +1,90 @@
+// A query is lazy: one that nothing awaits, returns or hands on never reaches the database.
+import { clausesAfter } from '../queries/clauses.js'
+import { invocationsIn, queryOf, type Query } from '../queries/queries.js'
+import { serviceCalledBy } from '../services/service-api.js'
+import {
+  asMethodCall,
+  contains,
+  functionReturning,
+  parentOf,
+  returnedBy,
+  type FunctionNode,
+  type Node
+} from '../syntax/nodes.js'
+import type { Script } from '../syntax/scripts.js'
+import { calleeOf, calleesOf, functionsOf, type Invocation } from '../values/calls.js'
+import { externalNameOf } from '../values/inspect.js'
+import { valueOf } from '../values/evaluate.js'
+import { alternativesOf } from '../values/value.js'
+import { callbackUsesOf } from '../values/uses.js'
+import { isTimer, type Call } from './callbacks.js'
+import { isAbandonedList, isStatement, readsOfVariableHolding } from './promises.js'
+
+export interface DroppedQuery {
+  /** The query's chain, or the call that gets it from a function. */
+  node: Node
+  /** The first call of the query, or the function as the call names it. */
+  maker: Node
+  isFromFunction: boolean
+}
+
+const endOfClauses = (node: Node): Node => clausesAfter(node).at(-1)?.node ?? node
+
+/** A service's own `read` or `delete` may take a path or a query instead, and then starts at once. */
+function isSurelyLazy(query: Query): boolean {
+  const called = serviceCalledBy(query.head)
+  if (!called) return externalNameOf(calleeOf(query.head)) !== 'cds.parse.cql'
+  if (query.clauses.length > 1 || query.entity?.entity) return true
+  return called.service.role === 'database' && (query.entity !== undefined || called.method !== 'read')
+}
+
+/** Whether all that a function returns are queries that it builds itself and does not run. */
+function onlyBuildsQueries(fn: FunctionNode): boolean {
+  const values = returnedBy(fn).flatMap(returned => alternativesOf(valueOf(returned)))
+  const isOwnQuery = (head: Node): boolean => {
+    const query = contains(fn, head) ? queryOf(head) : undefined
+    const reads = query && readsOfVariableHolding(query.node)
+    const isKept = reads?.some(read => !isRefinement(read) && !functionReturning(endOfClauses(read)))
+    return query !== undefined && isSurelyLazy(query) && !isKept && (reads !== undefined || isResult(query.node))
+  }
+  return !fn.async && values.length > 0 && values.every(value => value.kind === 'query' && isOwnQuery(value.head))
+}
+
+function isResult(node: Node): boolean {
+  const parent = parentOf(node)
+  return parent?.type === 'ConditionalExpression' ? isResult(parent) : functionReturning(node) !== undefined
+}
+
+const isRefinement = (read: Node): boolean => endOfClauses(read) !== read && isStatement(endOfClauses(read))
+
+function ignoresResults(call: Call): boolean {
+  const method = asMethodCall(call)
+  if (method && calleesOf(method.node).length > 0) return false
+  return isTimer(call) || method?.method === 'forEach' || (method?.method === 'map' && isAbandonedList(call))
+}
+
+function isDropped(node: Node): boolean {
+  const parent = parentOf(node)
+  if (isStatement(node) || (parent?.type === 'UnaryExpression' && parent.operator === 'void')) return true
+  const fn = functionReturning(node)
+  if (!fn) return readsOfVariableHolding(node)?.every(isRefinement) ?? false
+  const inlineUse = callbackUsesOf(fn).find(({ argument }) => argument === fn)
+  return !fn.async && inlineUse !== undefined && ignoresResults(inlineUse.call)
+}
+
+function droppedAt(call: Invocation): DroppedQuery | undefined {
+  const node = endOfClauses(call)
+  const query = queryOf(call)
+  if (query?.head === call)
+    return isSurelyLazy(query) && isDropped(node) ? { node, maker: call, isFromFunction: false } : undefined
+  const isBuilder = (functions: FunctionNode[]): boolean => functions.length > 0 && functions.every(onlyBuildsQueries)
+  if (isBuilder(calleesOf(call)) && isDropped(node)) return { node, maker: calleeOf(call), isFromFunction: true }
+
+  const [callback] = call.type === 'CallExpression' && ignoresResults(call) ? call.arguments : []
+  const isNamed = callback?.type === 'Identifier' || callback?.type === 'MemberExpression'
+  return isNamed && isBuilder(functionsOf(callback)) ? { node, maker: callback, isFromFunction: true } : undefined
+}
+
+export function droppedQueriesIn(script: Script): DroppedQuery[] {
+  return invocationsIn(script).flatMap(call => droppedAt(call) ?? [])
+}

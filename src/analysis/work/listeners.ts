@@ -1,0 +1,30 @@
+import { fact, addTo } from '../fact.js'
+import type { Handler } from '../handlers/handler.js'
+import { allHandlers } from '../handlers/registrations.js'
+import { eventsOf } from '../handlers/targets.js'
+import type { Project } from '../project.js'
+import type { ServiceCall } from '../queries/service-calls.js'
+import { scriptOf } from '../syntax/nodes.js'
+import { valueOf } from '../values/evaluate.js'
+import { propertyOf, stringOf } from '../values/inspect.js'
+import type { ServiceValue } from '../values/value.js'
+
+const handlersByEvent = fact((project: Project) => {
+  const handlers = new Map<string, Handler[]>()
+  for (const handler of allHandlers(project))
+    for (const event of eventsOf(handler) ?? []) addTo(handlers, event, handler)
+  return handlers
+})
+
+function isSameService(a: ServiceValue, b: ServiceValue): boolean {
+  if (a.role === 'messaging' || b.role === 'messaging') return a.role === b.role
+  return a.definitions.some(one => b.definitions.includes(one)) || (a.home !== undefined && a.home === b.home)
+}
+
+/** The project's handlers that take the event of an `emit` call by its name. */
+export function listenersOf({ node, service, args: [event] }: ServiceCall): Handler[] {
+  const value = event && valueOf(event)
+  const name = value?.kind === 'operation' ? value.name : stringOf(propertyOf(event, 'event') ?? event)
+  const handlers = name === undefined ? undefined : handlersByEvent(scriptOf(node).project).get(name)
+  return (handlers ?? []).filter(handler => isSameService(handler.service, service))
+}

@@ -1,0 +1,42 @@
+import { isRequestCode } from '../../analysis/handlers/request-code.js'
+import { nodesIn, parentOf, startOf, type t } from '../../analysis/syntax/nodes.js'
+import { externalNameOf } from '../../analysis/values/inspect.js'
+import { branchesOf, isCaughtInBranch, isSwallowedInBranch } from '../../analysis/work/branches.js'
+import { liesInCallback } from '../../analysis/work/callbacks.js'
+import { isUnused } from '../../analysis/work/promises.js'
+import { isInline, workBehind, type Step } from '../../analysis/work/steps.js'
+import { isWrite, joinsTransaction, type Work } from '../../analysis/work/work.js'
+import { defineRule } from '../rule.js'
+
+export const ignoredParallelFailure = defineRule({
+  id: 'CONC-003',
+  strict: true,
+  *script(script) {
+    for (const call of nodesIn(script, 'CallExpression')) {
+      const name = externalNameOf(call.callee)
+      if (name !== 'Promise.all' && name !== 'Promise.allSettled') continue
+      if (!isResultUnused(call) || !isRequestCode(call) || liesInCallback(call, 'transaction', 'job')) continue
+      const branches = branchesOf(call)
+      const reportsNothing = name === 'Promise.allSettled' && failsOnWrite(branches, call)
+      if (!reportsNothing && !swallowsEveryFailure(branches, call)) continue
+      const message = `Nothing looks at the failures of the writes in \`${name}\`, so the request succeeds with a part of them missing.`
+      yield { at: startOf(call), message }
+    }
+  }
+})
+
+const isRequestWrite = (work: Work): boolean => isWrite(work) && joinsTransaction(work)
+
+function isResultUnused(call: t.CallExpression): boolean {
+  const parent = parentOf(call)
+  return isUnused(parent?.type === 'AwaitExpression' ? parent : call)
+}
+
+function swallowsEveryFailure(branches: readonly Step[], call: t.CallExpression): boolean {
+  const passesOn = (step: Step): boolean => isInline(step) && !isSwallowedInBranch(step.node, call)
+  return workBehind(branches).some(isRequestWrite) && !workBehind(branches, passesOn).some(isRequestWrite)
+}
+
+function failsOnWrite(branches: readonly Step[], call: t.CallExpression): boolean {
+  return workBehind(branches, step => isInline(step) && !isCaughtInBranch(step.node, call)).some(isRequestWrite)
+}

@@ -1,0 +1,13 @@
+import { nameOf } from '../../analysis/syntax/nodes.js'
+import { droppedQueriesIn } from '../../analysis/work/dropped-queries.js'
+import { defineRule } from '../rule.js'
+
+export const queryNeverRun = defineRule({
+  id: 'CONC-010',
+  *script(script) {
+    for (const { node, maker, isFromFunction } of droppedQueriesIn(script)) {
+      const verb = isFromFunction ? 'returns' : 'builds'
+      yield { at: node, message: `\`${nameOf(maker)}\` only ${verb} a query, and nothing awaits it, so it never runs.` }
+    }
+  }
+})
