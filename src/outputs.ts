@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import type { RedactedReview } from './redaction/redacted.js'
 import { renderJson } from './report/json.js'
 import { REPORT_FILE } from './report/plain-text.js'
@@ -34,7 +34,7 @@ export async function writeReport(request: ReviewRequest, review: RedactedReview
     replace(file, text)
     return file
   } catch (error) {
-    throw new ReviewError(`Failed to write ${REPORT_FILE}: ${messageOf(error)}. Aborting.`, { cause: error })
+    throw new ReviewError(`Failed to write ${REPORT_FILE}: ${causeOf(error, file)}. Aborting.`, { cause: error })
   }
 }
 
@@ -47,8 +47,15 @@ function writeDataFile(file: string, text: string): void {
   try {
     replace(file, text)
   } catch (error) {
-    throw new ReviewError(`Failed to write ${file}: ${messageOf(error)}. Name a file that can be written.`)
+    throw new ReviewError(
+      `Failed to write ${basename(file)}: ${causeOf(error, file)}. Name a file that can be written.`
+    )
   }
+}
+
+// Redaction takes a generated folder name for a secret, and would garble the message.
+function causeOf(error: unknown, file: string): string {
+  return messageOf(error).replaceAll(file, () => basename(file))
 }
 
 function filesOf({ root, jsonFile, sarifFile }: Outputs): string[] {
@@ -60,7 +67,7 @@ function checkOutputs(files: readonly string[]): void {
   const taken = files.find((file, index) => PROJECT_FILE.test(file) || files.indexOf(file) < index)
   if (taken === undefined) return
   throw new ReviewError(
-    `Will not write results to ${taken}: the name is that of a source file or of another output. Choose one such as review.json.`
+    `Will not write results to ${basename(taken)}: the name is that of a source file or of another output. Choose one such as review.json.`
   )
 }
 

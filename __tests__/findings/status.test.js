@@ -38,6 +38,12 @@ test.for([
     { 'srv/cat.js': null, 'srv/cat.cds': null, 'srv/a/shop.cds': MODEL, 'srv/a/shop.js': `// Shop\n${UNSAFE}` },
     ['existing']
   ],
+  [
+    'a renamed and reformatted file exists',
+    {},
+    { 'srv/cat.js': null, 'srv/shop.js': UNSAFE.replace('run(', 'run(\n').replace('async req', 'async (req)') },
+    ['existing']
+  ],
   ['code that moved to another file exists', {}, { 'srv/cat.js': SAFE, 'srv/more.js': UNSAFE }, ['existing']],
   ['a second copy in another handler is new', {}, { 'srv/cat.js': implementation(find, search) }, ['new', 'existing']],
   [

@@ -28,11 +28,11 @@ export function unpaired<Item extends object>(
   return { gone: [...free], added: [...leftOver] }
 }
 
-/** A file's lines without what a formatter changes: white space, separators, the kind of quote; and end-of-line comments. */
+/** A file's lines without what a formatter changes: white space, separators, parentheses, quotes and end-of-line comments. */
 export const bareLines = keyedFact((files: Files, path: string): readonly string[] => {
   const code = (files.text(path) ?? '').replace(TRAILING_COMMENT, '')
   return code
-    .replace(/[^\S\n]|[,;]/g, '')
+    .replace(/[^\S\n]|[,;()]/g, '')
     .replaceAll('"', "'")
     .split('\n')
 })

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
-import { keyedFact } from '../analysis/fact.js'
+import { groupBy, keyedFact } from '../analysis/fact.js'
 import type { Files, Project } from '../analysis/project.js'
 import type { Finding } from './finding.js'
+import { sorted } from './order.js'
 import { bareLines, bareText, unpaired } from './pairing.js'
 import { runRules } from './run-rules.js'
 
@@ -29,6 +30,9 @@ const COMPARISONS: (keyof Traits)[][] = [
   ['claim', 'code']
 ]
 
+// Both versions come in the order of their files, so a counterpart is among the first that wait.
+const MAX_CANDIDATES = 20
+
 // Line numbers and file names in a message change when code only moves.
 const PLACE = /\blines? \d+|[\w./-]{1,200}\.(?:[cm]?[jt]s|cds)\b(?::\d+)?/g
 
@@ -37,7 +41,7 @@ export function withStatus(project: Project, findings: readonly Finding[]): read
   const base = project.change?.base
   if (!base) return findings
   const after = findings.filter(finding => !finding.status).map(finding => traitsOf(project.files, finding))
-  const before = findingsOfBase(base, after).map(finding => traitsOf(base.files, finding))
+  const before = sorted(findingsOfBase(base, project.files, after)).map(finding => traitsOf(base.files, finding))
   const { gone, added } = unpaired(before, after, COMPARISONS)
   const rewrapped = rewrappedAmong(added, project.files, gone, base.files)
   const fresh = new Set(added.filter(traits => !rewrapped.has(traits)).map(traits => traits.finding))
@@ -46,23 +50,31 @@ export function withStatus(project: Project, findings: readonly Finding[]): read
 
 // A formatter breaks lines elsewhere, but the text of each version's lines is still there in the other version.
 function rewrappedAmong(added: Traits[], files: Files, gone: Traits[], baseFiles: Files): Set<Traits> {
-  const isKept = ({ finding: { path, line, endLine } }: Traits, from: Files, to: Files): boolean =>
-    bareFile(to, path).includes(bareText(from, path, line, endLine))
-  const earlier = gone.filter(traits => isKept(traits, baseFiles, files))
-  const claims = new Set(earlier.map(traits => traits.claim))
-  const later = added.filter(traits => claims.has(traits.claim) && isKept(traits, files, baseFiles))
-  const leftOver = new Set(unpaired(earlier, later, [['claim', 'path', 'symbol']]).added)
-  return new Set(later.filter(traits => !leftOver.has(traits)))
+  const isIn = ({ finding }: Traits, from: Files, other: Traits, to: Files): boolean =>
+    bareFile(to, other.path).includes(bareText(from, finding.path, finding.line, finding.endLine))
+  const keyOf = ({ claim, symbol }: Traits): string => `${claim}\0${symbol}`
+  const waiting = groupBy(gone, keyOf)
+  const rewrapped = new Set<Traits>()
+  for (const later of added) {
+    const candidates = waiting.get(keyOf(later)) ?? []
+    const index = candidates
+      .slice(0, MAX_CANDIDATES)
+      .findIndex(earlier => isIn(earlier, baseFiles, later, files) && isIn(later, files, earlier, baseFiles))
+    if (index < 0) continue
+    candidates.splice(index, 1)
+    rewrapped.add(later)
+  }
+  return rewrapped
 }
 
 const bareFile = keyedFact((files: Files, path: string): string => bareLines(files, path).join(''))
 
 // Only the rules that found something are run, and only on the files that the code can have come from.
-function findingsOfBase(base: Project, wanted: readonly Traits[]): Finding[] {
+function findingsOfBase(base: Project, files: Files, wanted: readonly Traits[]): Finding[] {
   const paths = new Set(wanted.map(traits => traits.path))
   const lines = new Set(wanted.map(traits => traits.firstLine))
   const canBeOrigin = (path: string): boolean =>
-    paths.has(path) || bareLines(base.files, path).some(line => lines.has(digest(line)))
+    paths.has(path) || !files.has(path) || bareLines(base.files, path).some(line => lines.has(digest(line)))
   const origins = new Set(wanted.length > 0 ? [...base.reviewed, ...base.reviewedTests].filter(canBeOrigin) : [])
   if (origins.size === 0) return []
   const rules = new Set(wanted.map(traits => traits.finding.rule))

@@ -24,7 +24,7 @@ export function namedFiles(tree: ProjectTree, filter: RelevanceFilter, named: Na
   const files = named.paths.flatMap(name => {
     const path = pathInProject(named.root, name)
     if (isOutside(path)) {
-      throw new ReviewError(`${name} lies outside the project ${named.root}. Name a path in it, or another project.`)
+      throw new ReviewError(`${name} lies outside the project. Name a path below its root, or another root.`)
     }
     if (isUnlisted(path)) return []
     const found = filesAt(tree, path)

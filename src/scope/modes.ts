@@ -11,6 +11,7 @@ import { changeBetween, type Change } from './change.js'
 import { guard, NO_PROJECT, type Admission } from './guard.js'
 
 const NO_DEFAULT_BRANCH = "No default branch detected. Pass 'base..head' explicitly."
+const NO_REPOSITORY = "The project is not in a git repository. Name the files to review, or '.' for all of them."
 
 /** The tree under review, which has passed the guard, and in modes A and C what it changes. */
 export interface Subject extends Admission {
@@ -51,7 +52,7 @@ async function compareCommits(request: ReviewRequest, base: Ref, head: Ref): Pro
 
 async function compareWorkingFolder(root: string): Promise<Subject> {
   const placement = locateRepository(root)
-  if (!placement) return failAfterGuard(root, `${NO_DEFAULT_BRANCH}\n${noRepository(root)}`)
+  if (!placement) return failAfterGuard(root, `${NO_DEFAULT_BRANCH}\n${NO_REPOSITORY}`)
   const clone = new Clone(placement.root)
   const [headId, base, uncommitted] = await Promise.all([
     clone.find('HEAD'),
@@ -76,7 +77,7 @@ async function admit(whole: Tree, prefix: string): Promise<Subject> {
 async function repositoryOf({ root, repository }: ReviewRequest): Promise<{ history: History; prefix: string }> {
   if (repository) return repository
   const placement = locateRepository(root)
-  if (!placement) return failAfterGuard(root, noRepository(root))
+  if (!placement) return failAfterGuard(root, NO_REPOSITORY)
   return { history: new Clone(placement.root), prefix: placement.prefix }
 }
 
@@ -84,10 +85,6 @@ async function repositoryOf({ root, repository }: ReviewRequest): Promise<{ hist
 async function failAfterGuard(root: string, message: string): Promise<never> {
   await openWorkingFolder(root)
   throw new ReviewError(message)
-}
-
-function noRepository(root: string): string {
-  return `${root} is not in a git repository, so there is nothing to compare. Name the files to review, or '.' for all.`
 }
 
 function isFolder(path: string): boolean {
