@@ -1,7 +1,5 @@
-import { addTo, fact } from '../fact.js'
+import { fact } from '../fact.js'
 import type { Service } from '../model/definitions.js'
-import type { Project } from '../project.js'
-import { areaOf } from '../project.js'
 import { serviceOfClass } from '../services/implementations.js'
 import { bindingOf } from '../syntax/bindings.js'
 import {
@@ -18,7 +16,7 @@ import {
   type Node,
   type t
 } from '../syntax/nodes.js'
-import { scriptAt, scriptPaths, type Script } from '../syntax/scripts.js'
+import type { Script } from '../syntax/scripts.js'
 import { calleesOf, functionsOf } from '../values/calls.js'
 import { classOf } from '../values/classes.js'
 import { serviceOf } from '../values/inspect.js'
@@ -166,31 +164,4 @@ export const handlersImplementedIn = fact((script: Script): readonly (Handler & 
     )
 )
 
-const MAY_REGISTER = /\.\s*(on|before|after)\s*\(|\bextends\b|^\s*@\w/m
-
-/** Every handler of the project, tests aside. It parses most of the project: prefer `handlersOfService`. */
-export const allHandlers = fact((project: Project): readonly Handler[] =>
-  scriptPaths(project)
-    .filter(path => mayRegister(project, path))
-    .flatMap(path => {
-      const script = scriptAt(project, path)
-      return script ? handlersIn(script) : []
-    })
-)
-
-function mayRegister(project: Project, path: string): boolean {
-  if (areaOf(project, path) === 'test' || /\/webapp\/|\.(test|spec|d)\.\w+$/.test(path)) return false
-  return MAY_REGISTER.test(project.files.text(path) ?? '')
-}
-
-const handlersByService = fact((project: Project) => {
-  const handlers = new Map<Service, Handler[]>()
-  for (const handler of allHandlers(project))
-    for (const service of handler.service.definitions) addTo(handlers, service, handler)
-  return handlers
-})
-
-/** The handlers that are registered on a service of the model, in any file. */
-export function handlersOfService(project: Project, service: Service): readonly Handler[] {
-  return handlersByService(project).get(service) ?? []
-}
+export { allHandlers, handlersOfService } from './lookup.js'

@@ -4,9 +4,9 @@ import { entityNamed } from '../services/entities.js'
 import { parametersOf, scriptOf, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { memberOf } from '../values/members.js'
+import { recursiveFact } from '../values/recursive-fact.js'
 import { alternativesOf, ITEM, type EntityValue, type Value } from '../values/value.js'
 import type { Handler } from './handler.js'
-import { allHandlers, handlersIn, handlersOfService } from './registrations.js'
 
 export const CRUD_EVENTS: readonly string[] = ['CREATE', 'READ', 'UPDATE', 'UPSERT', 'DELETE']
 const WRITES = ['CREATE', 'UPSERT', 'UPDATE']
@@ -45,9 +45,11 @@ export function writtenEventsOf({ event }: Handler): readonly string[] | undefin
 }
 
 /** The events that reach the handler: `SAVE` is `CREATE`, `UPSERT` and `UPDATE`; `each` is `READ`. */
-export function eventsOf(handler: Handler): readonly string[] | undefined {
-  return writtenEventsOf(handler)?.flatMap(name => ALIASES.get(name) ?? [name])
-}
+export const eventsOf = recursiveFact(
+  (handler: Handler): readonly string[] | undefined =>
+    writtenEventsOf(handler)?.flatMap(name => ALIASES.get(name) ?? [name]),
+  undefined
+)
 
 /** Whether the handler is known to run for the event, by name or through `*`. */
 export function handles(handler: Handler, event: string): boolean {
@@ -110,22 +112,4 @@ export function isPerRow(handler: Handler): boolean {
   return first?.type === 'Identifier' && first.name === 'each'
 }
 
-/** The other handlers of the same service that can run for the same event and entity. */
-export function siblingsOf(handler: Handler): Handler[] {
-  const script = scriptOf(handler.node)
-  const { definitions, home } = handler.service
-  const ofService = definitions.flatMap(service => handlersOfService(script.project, service))
-  const unbound = (): readonly Handler[] =>
-    (home ? allHandlers(script.project) : handlersIn(script)).filter(other => other.service.home === home)
-  return [...new Set(definitions.length > 0 ? ofService : unbound())].filter(
-    other => other !== handler && overlap(handler, other)
-  )
-}
-
-function overlap(a: Handler, b: Handler): boolean {
-  const [events, otherEvents] = [eventsOf(a), eventsOf(b)]
-  if (events && otherEvents && !events.some(event => event === '*' || handles(b, event))) return false
-  const [entities = [], otherEntities = []] = [entitiesOf(a), entitiesOf(b)]
-  if (entities.length === 0 || otherEntities.length === 0) return true
-  return entities.some(one => otherEntities.some(other => (one.entity ?? one.name) === (other.entity ?? other.name)))
-}
+export { siblingsOf } from './lookup.js'

@@ -1,5 +1,6 @@
 import { fact } from '../fact.js'
-import { entitiesOf } from '../handlers/targets.js'
+import type { Handler } from '../handlers/handler.js'
+import { actionsOf, entitiesOf } from '../handlers/targets.js'
 import { handlersReaching } from '../handlers/request-code.js'
 import { entityNamed, entityOf } from '../services/entities.js'
 import { serviceCalledBy } from '../services/service-api.js'
@@ -154,10 +155,16 @@ function targetEntity(
   const value = subject && valueOf(subject)
   if (value?.kind !== 'request') return value?.kind === 'entity' ? value : undefined
   if (!/^(target|subject|entity|target\.name)$/.test(value.path.join('.'))) return undefined
-  const [only, ...others] = value.handlers.flatMap(
-    (handler): readonly (EntityValue | undefined)[] => entitiesOf(handler) ?? [undefined]
-  )
+  const [only, ...others] = value.handlers.flatMap(subjectsOf)
   return others.every(other => other?.entity === only?.entity) && !only?.name.includes('/') ? only : undefined
+}
+
+function subjectsOf(handler: Handler): readonly (EntityValue | undefined)[] {
+  const named = entitiesOf(handler)
+  if (named?.length) return named
+  const bound = named ? actionsOf(handler).map(({ boundTo }) => boundTo) : []
+  if (bound.length === 0) return [undefined]
+  return bound.map(entity => entity && { kind: 'entity', name: entity.localName, entity, drafts: false })
 }
 
 /** The calls and tagged templates of a script, in source order. */

@@ -1,23 +1,33 @@
-import { addTo, fact } from '../fact.js'
-import type { Project } from '../project.js'
-import { areaOf } from '../project.js'
+import { addTo, fact, keyedFact } from '../fact.js'
+import { areaOf, type Project } from '../project.js'
 import { resolveImport } from './imports.js'
-import { scriptPaths, type Script } from './scripts.js'
+import { isScriptPath, scriptPaths, type Script } from './scripts.js'
 
 const RELATIVE_PATH = /['"`](\.\.?(?:\/[^'"`\n]{0,300})?)['"`]/g
 
 // Read from the text, so that no file is parsed for it. A path in a comment adds a file that then turns out to use nothing.
+const importedPathsOf = keyedFact((project: Project, path: string): readonly string[] =>
+  [...(project.files.text(path)?.matchAll(RELATIVE_PATH) ?? [])].flatMap(
+    ([, specifier = '']) => resolveImport({ project, path }, specifier) ?? []
+  )
+)
+
 const importersByPath = fact((project: Project) => {
   const importers = new Map<string, string[]>()
   for (const path of scriptPaths(project)) {
     if (areaOf(project, path) === 'test' || /\.(test|spec)\.\w+$/.test(path)) continue
-    for (const [, specifier = ''] of project.files.text(path)?.matchAll(RELATIVE_PATH) ?? []) {
-      const target = resolveImport({ project, path }, specifier)
-      if (target !== undefined) addTo(importers, target, path)
-    }
+    for (const target of importedPathsOf(project, path)) addTo(importers, target, path)
   }
   return importers
 })
+
+/** These paths, and those of all that they may import, directly or not. */
+export function pathsLoadedBy(project: Project, entries: Iterable<string>): ReadonlySet<string> {
+  const paths = new Set(entries)
+  for (const path of paths)
+    if (isScriptPath(path)) for (const imported of importedPathsOf(project, path)) paths.add(imported)
+  return paths
+}
 
 /** The paths of the scripts, tests aside, that may import this one directly. */
 export function importerPathsOf({ project, path }: Script): readonly string[] {
