@@ -7,13 +7,13 @@ const UNDEFINED_APIS = ['with', 'impl', 'getUriInfo', 'getUrlObject', 'run', 'st
 
 test('RTE-019: each removed API fails its request, and the successors work', async () => {
   const server = await project.start({ env: { cds_server_shutdown__on__uncaught__errors: 'false' } })
+  expect((await call(server, 'current')).value).toBe('shop.Books.texts')
   for (const api of UNDEFINED_APIS) {
     expect((await call(server, api)).status).toBe(500)
     await server.waitFor(`.${api} is not a function`)
   }
   expect((await call(server, 'texts')).status).toBe(500)
   expect((await call(server, 'prepend')).status).toBe(500)
-  expect((await call(server, 'current')).value).toBe('shop.Books.texts')
 })
 
 test('RTE-019: by default such a call shuts the server down', async () => {

@@ -1,6 +1,15 @@
 import { conditionsAt } from '../flow/conditions.js'
 import { assignmentTo, propertyReadsIn } from '../syntax/bindings.js'
-import { keyOf, nodesIn, parentOf, startOf, type Node, type NodeLocation, type t } from '../syntax/nodes.js'
+import {
+  keyOf,
+  literalText,
+  nodesIn,
+  parentOf,
+  startOf,
+  type Node,
+  type NodeLocation,
+  type t
+} from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
@@ -65,7 +74,7 @@ export function isProbed({ node }: MemberRead, name: string): boolean {
   const asksForIt = (member: Node): boolean => keyOf(member) === name || externalNameOf(member) === 'cds.version'
   const isAbout = (test: Node): boolean =>
     nodesIn(test, 'MemberExpression').some(asksForIt) ||
-    nodesIn(test, 'StringLiteral').some(({ value }) => value === name)
+    nodesIn(test, 'BinaryExpression').some(({ operator, left }) => operator === 'in' && literalText(left) === name)
   return isTested(node) || conditionsAt(node).some(({ test }) => isAbout(unalias(test)))
 }
 

@@ -5,7 +5,7 @@ import { contains, isClass, isFunction, nodesIn, parentOf, type Node } from '../
 import type { Script } from '../syntax/scripts.js'
 
 const DECLARED_KINDS = new Set(['const', 'let', 'var', 'function', 'class', 'import'])
-const TYPES_IN_JSDOC = /\{[^@]*\}|@(?:extends|augments|implements|see|this|type)\s+[\w$.]+|\{@link\w*\s+[\w$.]+/g
+const TYPES_IN_JSDOC = /\{[^@]{0,2000}\}|@(?:extends|augments|implements|see|this|type)\s+[\w$.]+|\{@link\w*\s+[\w$.]+/g
 
 /** The imports, variables, functions and classes that a script neither reads nor exports. */
 export function unreadBindingsIn(script: Script): Binding[] {
