@@ -19,7 +19,9 @@ export function unknownStepIn(entity: Entity, [name = '', next, ...rest]: readon
   const element = entity.elements.get(name)
   // A path may start with the entity's own name, which is the query's alias.
   if (!element) return next !== undefined && entity.name.endsWith(name) ? undefined : { name, entity }
-  if (next === undefined) return undefined
+  const hasUnseenMembers =
+    !element.target && !element.elements && (!element.known || element.items !== undefined || element.type === 'Map')
+  if (next === undefined || hasUnseenMembers) return undefined
   return element.target
     ? unknownStepIn(element.target, [next, ...rest])
     : unknownStepIn(entity, [`${name}_${next}`, ...rest])
