@@ -49,7 +49,12 @@ function isInType(read: Node): boolean {
 
 /** Whether the code goes on when the module is not there. */
 export function hasFallback({ node }: Import): boolean {
-  return catchClauseOf(node) !== undefined || isGuarded(node)
+  return catchClauseOf(node) !== undefined || isGuarded(node) || usesOwnRequire(node)
+}
+
+// A file may replace `require` with a forgiving one.
+function usesOwnRequire(node: Node): boolean {
+  return node.type === 'CallExpression' && Boolean(bindingOf(node.callee)?.writes.length)
 }
 
 export function isOptionalImport(found: Import): boolean {
