@@ -1,5 +1,5 @@
-import { fact } from '../fact.js'
-import type { Definition, Entity, Service } from '../model/definitions.js'
+import { compositionsInto } from '../model/compositions.js'
+import type { Definition, Entity } from '../model/definitions.js'
 import type { Operation } from './operations.js'
 import { isRestricted } from './restrictions.js'
 
@@ -24,15 +24,5 @@ function parentOf(entity: Entity): Entity | undefined {
   const declared = entity.declaredElements.get('up_')?.target
   if (declared) return declared.service === entity.service ? declared : undefined
   const isReachedThroughParent = entity.autoExposed && !entity.annotations.has('@cds.autoexpose')
-  return isReachedThroughParent && entity.service ? compositionParents(entity.service).get(entity) : undefined
+  return isReachedThroughParent ? compositionsInto(entity).find(({ parent }) => parent !== entity)?.parent : undefined
 }
-
-const compositionParents = fact((service: Service): Map<Entity, Entity> => {
-  const parents = new Map<Entity, Entity>()
-  for (const entity of service.entities.values()) {
-    for (const { isComposition, target } of entity.declaredElements.values()) {
-      if (isComposition && target && target !== entity && !parents.has(target)) parents.set(target, entity)
-    }
-  }
-  return parents
-})

@@ -42,12 +42,3 @@ export function nestedDraftOf(root: Entity): Entity | undefined {
   }
   return undefined
 }
-
-/** Whether such a composition of its service leads to the entity. */
-export function isCompositionTarget(entity: Entity, matches: (composition: Element) => boolean): boolean {
-  return [...(entity.service?.entities.values() ?? [])].some(parent =>
-    [...parent.declaredElements.values()].some(
-      element => element.target === entity && element.isComposition && matches(element)
-    )
-  )
-}

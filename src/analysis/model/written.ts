@@ -1,5 +1,5 @@
 // What stands in one `.cds` file, whatever other files make of it.
-import { keyedFact } from '../fact.js'
+import { groupBy, keyedFact } from '../fact.js'
 import type { Location } from '../location.js'
 import type { Project } from '../project.js'
 import { Assignment } from './annotations.js'
@@ -43,11 +43,14 @@ export const annotationsWrittenIn = keyedFact((project: Project, path: string): 
   return found
 })
 
+const annotationsByLine = keyedFact((project: Project, path: string) =>
+  groupBy(annotationsWrittenIn(project, path), ({ annotation }) => annotation.location.line)
+)
+
 /** Where an annotation starts. For a member of a record, that is the place of the record's name. */
 export function startOfAnnotation(project: Project, { name, location }: Annotation): Location {
-  const written = annotationsWrittenIn(project, location.path).find(
-    ({ annotation }) => annotation.name === name && annotation.location.line === location.line
-  )
+  const onLine = annotationsByLine(project, location.path).get(location.line)
+  const written = onLine?.find(({ annotation }) => annotation.name === name)
   return { ...(written?.start ?? location), symbol: location.symbol }
 }
 

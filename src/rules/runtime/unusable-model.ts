@@ -2,7 +2,8 @@ import { mayBeHandled } from '../../analysis/authorization/handling.js'
 import { isOnInAnyProfile } from '../../analysis/config/settings.js'
 import type { Location } from '../../analysis/location.js'
 import { hasFlag, itemsOf } from '../../analysis/model/annotations.js'
-import { clashesIn, isTable, nestedDraftOf, isCompositionTarget } from '../../analysis/model/deployment.js'
+import { compositionsInto } from '../../analysis/model/compositions.js'
+import { clashesIn, isTable, nestedDraftOf } from '../../analysis/model/deployment.js'
 import type { Entity, Service } from '../../analysis/model/definitions.js'
 import { reviewsModel } from '../../analysis/model/files.js'
 import { modelOf } from '../../analysis/model/model.js'
@@ -49,7 +50,7 @@ function lacksKey(project: Project, service: Service, entity: Entity): boolean {
   if (entity.singleton || elements.length === 0 || elements.some(element => element.key)) return false
   if (!service.protocols.some(protocol => protocol.startsWith('odata'))) return false
   const containment = isOnInAnyProfile(project, 'odata', 'containment') || isOnInAnyProfile(project, 'odata', 'flavor')
-  return !isCompositionTarget(entity, composition => containment || hasFlag(composition, '@odata.contained'))
+  return !compositionsInto(entity).some(({ element }) => containment || hasFlag(element, '@odata.contained'))
 }
 
 function* draftDefects(project: Project, service: Service, entity: Entity): Generator<Defect> {
