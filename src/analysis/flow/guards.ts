@@ -60,6 +60,8 @@ export function isGuardedAt(place: Node, subject: Node): boolean {
 function isInLoopOverHolder(place: Node, subject: Node): boolean {
   const value = subjectValueOf(subject)
   return [...ancestorsOf(place)].some(ancestor => {
+    // `for…in` takes a missing value for an empty one.
+    if (ancestor.type === 'ForInStatement') return contains(ancestor.body, place) && isSame(ancestor.right, subject)
     const list =
       ancestor.type === 'ForOfStatement'
         ? ancestor.right

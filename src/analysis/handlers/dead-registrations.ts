@@ -1,5 +1,6 @@
 // Registrations that no request can match.
-import type { Entity, Service } from '../model/definitions.js'
+import { fact } from '../fact.js'
+import type { Action, Entity, Service } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
 import { didYouMean } from '../nearest.js'
 import { isCapAtLeast } from '../packages/cap-version.js'
@@ -41,9 +42,10 @@ function faultsIn(argument: Node, check: (value: Value, at: Node) => string | un
   return messages.flatMap(message => (message ? [{ at: argument, message }] : []))
 }
 
-function operationsOf(service: Service): string[] {
-  return [...service.actions.keys(), ...[...service.entities.values()].flatMap(({ actions }) => [...actions.keys()])]
-}
+/** The service's actions and functions, bound ones too, by name. */
+const operationsOf = fact((service: Service): ReadonlyMap<string, Action> => {
+  return new Map([service, ...service.entities.values()].flatMap(({ actions }) => [...actions]))
+})
 
 export function unknownEventsOf(handler: Handler): Fault[] {
   const { event, service, phase } = handler
@@ -55,9 +57,9 @@ export function unknownEventsOf(handler: Handler): Fault[] {
     if (typeof name !== 'string' || !PLAIN_NAME.test(name) || BUILT_IN_EVENTS.includes(name)) return undefined
     if (name === 'each')
       return phase === 'after' ? undefined : '`each` is an event of `after` alone, so this handler never runs.'
-    const declared = definitions.flatMap(one => [...operationsOf(one), ...one.events.keys()])
-    if (declared.includes(name) || mayBeDeclaredOutOfSight(handler, name) || maySend(project, definitions, name))
-      return undefined
+    const isDeclared = definitions.some(one => operationsOf(one).has(name) || one.events.has(name))
+    if (isDeclared || mayBeDeclaredOutOfSight(handler, name) || maySend(project, definitions, name)) return undefined
+    const declared = definitions.flatMap(one => [...operationsOf(one).keys(), ...one.events.keys()])
     const harm = value.kind === 'operation' ? 'is registered for `undefined`, which matches every event' : 'never runs'
     return `${namesOf(definitions)} has no action, function or event \`${name}\`, so this handler ${harm}${didYouMean(name, [...declared, ...BUILT_IN_EVENTS.slice(0, -1)])}`
   })
@@ -68,7 +70,7 @@ function mayBeDeclaredOutOfSight(handler: Handler, name: string): boolean {
   const { definitions } = handler.service
   const named = entitiesOf(handler)?.flatMap(({ entity }) => entity ?? []) ?? []
   // A projection does not inherit bound actions, so an unknown source hides none.
-  const mayHideAction = (entity: Entity): boolean => !entity.intact && (!entity.view || model.mayHide(entity.name))
+  const mayHideAction = (entity: Entity): boolean => !entity.intact && !entity.view
   const owners = named.length > 0 ? named : definitions.flatMap(({ entities }) => [...entities.values()])
   return definitions.some(service => model.mayHide(`${service.name}.${name}`)) || owners.some(mayHideAction)
 }
@@ -140,8 +142,8 @@ function whyNeverTogether({ node, service }: Handler, event: string, target: Ent
 
   const { definitions } = service
   const namesakes = definitions.flatMap(({ entities }) => entities.get(entity.localName) ?? [])
-  if (namesakes.some(({ actions }) => actions.has(event)) || !definitions.flatMap(operationsOf).includes(event))
-    return undefined
-  const owner = definitions.flatMap(({ entities }) => [...entities.values()]).find(({ actions }) => actions.has(event))
-  return `\`${event}\` is ${owner ? `bound to \`${owner.localName}\`, not` : 'not bound'} to \`${entity.localName}\``
+  const action = definitions.map(one => operationsOf(one).get(event)).find(Boolean)
+  if (!action || namesakes.some(({ actions }) => actions.has(event))) return undefined
+  const binding = action.boundTo ? `bound to \`${action.boundTo.localName}\`, not` : 'not bound'
+  return `\`${event}\` is ${binding} to \`${entity.localName}\``
 }

@@ -8,16 +8,17 @@ import type { Project } from '../project.js'
 import { implementationFileOf } from '../services/implementation-files.js'
 import { implementationOf } from '../services/implementations.js'
 import { serviceCalledBy } from '../services/service-api.js'
-import { importsIn, resolveImport } from '../syntax/imports.js'
+import { pathsLoadedBy } from '../syntax/importers.js'
 import { asMethodCall, keyOf, nodesIn, type Node, type t } from '../syntax/nodes.js'
-import { isScriptPath, pathsMentioning, scriptAt, type Script } from '../syntax/scripts.js'
+import { isScriptPath, pathsMentioning, scriptAt, scriptsMentioning, type Script } from '../syntax/scripts.js'
 import { calleesOf } from '../values/calls.js'
 import { assignedMembersIn, classMember, lineageOf } from '../values/classes.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf, serviceOf, stringsOf } from '../values/inspect.js'
 import { CDS, type Value } from '../values/value.js'
 import type { Handler } from './handler.js'
-import { allHandlers, handlerAt, handlersOfService } from './registrations.js'
+import { handlersForEvent } from './lookup.js'
+import { handlerAt, handlersIn } from './registrations.js'
 import { entitiesOf, eventsOf } from './targets.js'
 
 /** False when a part of the service's implementation cannot be followed, and so may register anything. */
@@ -26,25 +27,15 @@ export function isFullyResolved(project: Project, service: Service): boolean {
   if (valuesInAnyProfile(settings, 'impl').length > 0 || hasOpenRegistration(project)) return false
   const path = implementationFileOf(project, service)
   if (path === undefined) return !service.annotations.has('@impl')
-  const script = scriptAt(project, path)
-  if (!script || !isPlainImplementation(implementationOf(project, service))) return false
-  return scriptsLoadedBy(script).every(loaded => loaded && !hidesRegistrations(loaded, service))
+  if (!isPlainImplementation(implementationOf(project, service))) return false
+  const loaded = [...pathsLoadedBy(project, [path])].filter(isScriptPath).map(each => scriptAt(project, each))
+  return loaded.every(script => script && !hidesRegistrations(script, service))
 }
 
 function isPlainImplementation(value: Value | undefined): boolean {
   if (value?.kind !== 'class') return value?.kind === 'function'
   const { base } = lineageOf(value.node)
   return base?.kind === 'external' && base.module === CDS && /^(Application)?Service$/.test(base.path.join('.'))
-}
-
-/** The script and all that it imports. Undefined stands for one that does not parse. */
-function scriptsLoadedBy(entry: Script): (Script | undefined)[] {
-  const scripts = new Set<Script | undefined>([entry])
-  for (const script of scripts) {
-    const paths = script ? importsIn(script).flatMap(({ specifier }) => resolveImport(script, specifier) ?? []) : []
-    for (const path of paths.filter(isScriptPath)) scripts.add(scriptAt(entry.project, path))
-  }
-  return [...scripts]
 }
 
 function hidesRegistrations(script: Script, service: Service): boolean {
@@ -83,20 +74,23 @@ function isSpreadRegistration(call: Node, isService: (node: Node) => boolean): b
 
 // Such as `cds.on('serving', srv => srv.on('*', …))`.
 const hasOpenRegistration = fact((project: Project): boolean =>
-  allHandlers(project).some(
-    handler =>
-      handler.phase === 'on' &&
-      handler.service.role === 'application' &&
-      handler.service.definitions.length === 0 &&
-      isOpen(handler)
-  )
+  ['serving', 'serve']
+    .flatMap(word => scriptsMentioning(project, word))
+    .flatMap(handlersIn)
+    .some(
+      handler =>
+        handler.phase === 'on' &&
+        handler.service.role === 'application' &&
+        handler.service.definitions.length === 0 &&
+        isOpen(handler)
+    )
 )
 
 const isOpen = (handler: Handler): boolean => !handler.entity && (eventsOf(handler)?.includes('*') ?? true)
 
 /** Whether an `on` handler, a method, or a registration on something that cannot be followed may answer the action. */
 export function mayBeImplemented(project: Project, service: Service, action: Action): boolean {
-  if (handlersOfService(project, service).some(handler => mayAnswer(handler, action))) return true
+  if (handlersForEvent(project, service, action.localName).some(handler => mayAnswer(handler, action))) return true
   const names = [action.localName, `${action.boundTo?.localName ?? ''}_${action.localName}`]
   const implementation = implementationOf(project, service)
   if (implementation?.kind === 'class' && names.some(name => classMember(implementation.node, name, false))) return true
@@ -106,13 +100,12 @@ export function mayBeImplemented(project: Project, service: Service, action: Act
   })
 }
 
-function mayAnswer(handler: Handler, { localName, boundTo }: Action): boolean {
-  const fitsName = eventsOf(handler)?.some(event => event === '*' || event === localName) ?? true
+function mayAnswer(handler: Handler, { boundTo }: Action): boolean {
   const entities = entitiesOf(handler) ?? []
   // An entity that cannot be resolved is reported where it is named.
   const fitsEntity =
     entities.length === 0 || entities.some(({ entity }) => !entity || entity.localName === boundTo?.localName)
-  return handler.phase === 'on' && fitsName && fitsEntity
+  return handler.phase === 'on' && fitsEntity
 }
 
 function assignsMethod(script: Script, name: string): boolean {

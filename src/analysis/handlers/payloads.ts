@@ -20,7 +20,8 @@ const REQUEST_EVENTS = new Set([...CRUD_EVENTS, 'NEW', 'EDIT', 'CANCEL'])
 export const payloadsOf = fact((handler: Handler): readonly Payload[] | undefined => {
   const actions = actionsOf(handler)
   const entities = entitiesOf(handler)
-  if (handler.service.role !== 'application' || !entities) return undefined
+  const { role, definitions } = handler.service
+  if (role !== 'application' || definitions.length === 0 || !entities) return undefined
   const ofEvent = (event: string): (Payload | undefined)[] =>
     WRITING_EVENTS.has(event)
       ? entities.map(

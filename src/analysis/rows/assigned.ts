@@ -4,13 +4,14 @@ import { accessesIn, type Access } from '../flow/accesses.js'
 import { isSameValue, isTracked } from '../flow/sameness.js'
 import type { Handler } from '../handlers/handler.js'
 import { siblingsOf } from '../handlers/targets.js'
-import type { Project } from '../project.js'
+
 import { assignmentTo } from '../syntax/bindings.js'
 import { contains, endOffset, functionOf, nodesIn, scriptOf, startOffset, type Node } from '../syntax/nodes.js'
 import { scriptsMentioning, type Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
 import { alternativesOf, ITEM, samePath, type RequestValue, type Value } from '../values/value.js'
+import { functionsBehind } from '../work/reach.js'
 
 interface Write {
   /** The assignment or call. */
@@ -44,18 +45,16 @@ const writesByKey = fact((script: Script) => groupBy(writesIn(script), ({ key })
 const isDataOfRequest = (value: Value): value is RequestValue =>
   value.kind === 'request' && samePath(value.path, ['data'])
 
-const dataWritesByKey = fact((project: Project) => {
-  const writes = scriptsMentioning(project, 'data').flatMap(writesIn)
-  const ofData = writes.flatMap(write =>
+function dataWritesIn(script: Script, key: string): (Write & { value: RequestValue })[] {
+  return (writesByKey(script).get(key) ?? []).flatMap(write =>
     alternativesOf(write.value)
       .filter(isDataOfRequest)
       .map(value => ({ ...write, value }))
   )
-  return groupBy(ofData, ({ key }) => key)
-})
+}
 
 // An assignment further down in the same function comes too late.
-function canPrecede({ node }: Write, use: Node): boolean {
+function comesInTime({ node }: Write, use: Node): boolean {
   return functionOf(node) !== functionOf(use) || endOffset(node) <= startOffset(use)
 }
 
@@ -72,7 +71,7 @@ export function isAssigned(use: Node, owner: Value, key: string): boolean {
     [key, ITEM].some(name =>
       writesByKey(script)
         .get(name)
-        ?.some(write => canPrecede(write, use) && mayBeOwner(write))
+        ?.some(write => comesInTime(write, use) && mayBeOwner(write))
     )
   )
 }
@@ -91,13 +90,13 @@ function isAround(write: Node, use: Node): boolean {
 }
 
 function isAssignedToData(use: Node, handlers: readonly Handler[], key: string): boolean {
-  const writes = [key, ITEM].flatMap(name => dataWritesByKey(scriptOf(use).project).get(name) ?? [])
-  if (writes.length === 0) return false
   const related = new Set([...handlers, ...handlers.flatMap(siblingsOf)])
-  const mayRunToo = (handler: Handler): boolean => related.has(handler) || handler.service.definitions.length === 0
-  return writes.some(
-    write => canPrecede(write, use) && (write.value.handlers.length === 0 || write.value.handlers.some(mayRunToo))
-  )
+  const scripts = new Set([use, ...[...related].flatMap(({ fn }) => (fn ? functionsBehind(fn) : []))].map(scriptOf))
+  const isForSameRequest = ({ handlers: writers }: RequestValue): boolean =>
+    writers.length === 0 || writers.some(handler => related.has(handler))
+  return [...scripts]
+    .flatMap(script => [key, ITEM].flatMap(name => dataWritesIn(script, name)))
+    .some(write => comesInTime(write, use) && isForSameRequest(write.value))
 }
 
 /** `isAssigned` for the property that a value was read from. */
@@ -108,6 +107,6 @@ export function isAssignedValue(use: Node, value: Value): boolean {
 
 /** Like `isAssigned`, and also where any other handler assigns the name: it may pass its data on. */
 export function isAssignedToAnyRequest(use: Node, handlers: readonly Handler[], key: string): boolean {
-  const byName = dataWritesByKey(scriptOf(use).project).get(key) ?? []
+  const byName = scriptsMentioning(scriptOf(use).project, key).flatMap(script => dataWritesIn(script, key))
   return byName.some(({ node }) => !contains(node, use)) || isAssignedToData(use, handlers, key)
 }

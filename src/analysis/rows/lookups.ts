@@ -70,12 +70,19 @@ export function isEnsuredBefore(place: Node, lookup: Lookup): boolean {
 
 /** Whether CAP, or a `before` handler, has found the row by the time that the handler runs. */
 export function isEnsuredFor(handler: Handler, lookup: Lookup): boolean {
-  const targets = [
-    ...(entitiesOf(handler) ?? []).map(({ entity }) => entity),
-    ...actionsOf(handler).map(({ boundTo }) => boundTo)
-  ]
-  const drafts = targets.filter(entity => entity?.hasDrafts)
-  if (drafts.some(entity => lookup.entity.hasDrafts || tableOf(entity) === tableOf(lookup.entity))) return true
+  if (isFoundByDraftHandling(handler, lookup)) return true
   const checks = handler.phase === 'on' ? siblingsOf(handler).filter(({ phase }) => phase === 'before') : []
   return checks.some(({ fn }) => fn && touchesTable(stepsOf(fn), lookup, () => true))
+}
+
+// CAP answers 404 for a missing draft. A bound action is reached even if its active row is missing, or not yet saved.
+function isFoundByDraftHandling(handler: Handler, { query, entity }: Lookup): boolean {
+  const actions = actionsOf(handler)
+  const named = entitiesOf(handler) ?? []
+  const drafted = [...named.map(target => target.entity), ...actions.map(({ boundTo }) => boundTo)].filter(
+    target => target?.hasDrafts
+  )
+  if (!drafted.some(target => entity.hasDrafts || tableOf(target) === tableOf(entity))) return false
+  const asksForActiveRow = query.entity?.drafts === false && requestPathOf(query.target) === undefined
+  return actions.length === 0 || named.some(({ drafts }) => drafts) || !asksForActiveRow
 }

@@ -14,7 +14,7 @@ const ADDED_AT_START = /^(DraftAdministrativeData|ChangeView|Recommendations)$|_
 /** Whether the model surely has no entity of this name in the service or namespace. */
 export function lacksEntity(model: Model, prefix: string, name: string): boolean {
   const service = model.services.get(prefix)
-  const isKnown = service ? service.intact && !service.external : model.namespaces.has(prefix)
+  const isKnown = service ? service.known && !service.external : model.namespaces.has(prefix)
   // `Books_texts` is how older versions spell `Books.texts`.
   const spellings = [name, name.replaceAll('_', '.')].map(local => `${prefix}.${local}`)
   const mayBeThere = (full: string): boolean =>

@@ -23,9 +23,12 @@ export const actionWithoutHandler = defineRule({
           !mayBeImplemented(project, service, action)
       )
       if (unanswered.length === 0 || !isFullyResolved(project, service)) continue
+      const strays = undeclaredEventsOf(project, service)
       for (const action of unanswered) {
+        const misspelt = nearest(action.localName, strays)
+        const hint = misspelt === undefined ? '' : `; the code registers \`${misspelt}\` instead`
         const owner = action.boundTo?.name ?? service.name
-        const message = `The ${action.kind} \`${action.localName}\` of \`${owner}\` has no \`on\` handler, so each call is a 501${hintFor(project, service, action)}.`
+        const message = `The ${action.kind} \`${action.localName}\` of \`${owner}\` has no \`on\` handler, so each call is a 501${hint}.`
         yield { at: action.location, message, fix: fixFor(action) }
       }
     }
@@ -45,13 +48,11 @@ function needsHandler(action: Action): boolean {
   return action.intact && !action.annotations.has('@to') && !action.annotations.has('@flow.to')
 }
 
-function hintFor(project: Project, service: Service, { localName }: Action): string {
-  const declared = new Set(actionsIn(service).map(action => action.localName))
-  const strays = handlersOfService(project, service)
+function undeclaredEventsOf(project: Project, service: Service): string[] {
+  const declared = new Set(actionsIn(service).map(({ localName }) => localName))
+  return handlersOfService(project, service)
     .flatMap(handler => (handler.phase === 'on' ? (writtenEventsOf(handler) ?? []) : []))
     .filter(event => !declared.has(event) && /^\w*[a-z]\w*$/.test(event))
-  const misspelt = nearest(localName, strays)
-  return misspelt === undefined ? '' : `; the code registers \`${misspelt}\` instead`
 }
 
 function fixFor({ localName, boundTo }: Action): string {

@@ -1,9 +1,10 @@
+import { addTo } from '../../analysis/fact.js'
 import { mayRunOnServer } from '../../analysis/flow/accesses.js'
 import { handlersFailingAt } from '../../analysis/flow/caught.js'
 import { textInputOf } from '../../analysis/flow/inputs.js'
 import { isFormatTestedAt } from '../../analysis/flow/guards.js'
 import { fieldOf } from '../../analysis/rows/fields.js'
-import { nodesIn, type Node } from '../../analysis/syntax/nodes.js'
+import { functionOf, nodesIn, type Node } from '../../analysis/syntax/nodes.js'
 import { valueOf } from '../../analysis/values/evaluate.js'
 import { externalNameOf } from '../../analysis/values/inspect.js'
 import { unalias } from '../../analysis/values/writes.js'
@@ -17,6 +18,7 @@ export const unguardedParse = defineRule({
   id: 'RTE-005',
   *script(script) {
     if (!mayRunOnServer(script)) return
+    const reported = new Map<Node | undefined, string[]>()
     for (const call of [...nodesIn(script, 'CallExpression'), ...nodesIn(script, 'NewExpression')]) {
       const parser = externalNameOf(call.callee) ?? ''
       const [text] = call.arguments
@@ -30,7 +32,8 @@ export const unguardedParse = defineRule({
         query,
         ({ type, handler }) => type === 'string' && (!handler || handlers.includes(handler))
       )
-      if (!input) continue
+      if (!input || reported.get(functionOf(call))?.includes(input.name)) continue
+      addTo(reported, functionOf(call), input.name)
       const name = call.type === 'NewExpression' ? 'new URL' : parser
       const message = `\`${name}\` throws on a malformed \`${input.name}\` and nothing catches it, so one request can shut the server down.`
       yield { at: call, message, flow: input.flow }

@@ -53,7 +53,7 @@ function* unknownElements(query: Query, project: Project): Iterable<Hit> {
     const step = mayBeAlias(named, query) ? undefined : unknownStepIn(entity, named.name.split('.'))
     if (!step || reported.has(step.name) || isTolerated(step, query, project)) continue
     reported.add(step.name)
-    const harm = named.role === 'data' ? 'its value is not stored' : 'the query fails'
+    const harm = named.role === 'data' ? 'its value is never stored' : 'the query fails'
     const hint = didYouMean(step.name, step.entity.elements.keys())
     yield { at: named.node, message: `\`${step.entity.name}\` has no element \`${step.name}\`, so ${harm}${hint}` }
   }
@@ -69,10 +69,10 @@ function mayBeAlias({ name, role }: NamedElement, query: Query): boolean {
   return mayHaveHiddenAlias || (column !== undefined && column.path?.join('.') !== name)
 }
 
-function isTolerated({ name, entity }: UnknownStep, { kind, entity: target }: Query, project: Project): boolean {
-  if (hasFlag(entity, '@open')) return true
-  // A write goes on to the table, and a name without its namespace may mean the table's entity.
-  const mayReachTable = kind !== 'SELECT' || (!target?.namespace && target?.name !== entity.name)
+function isTolerated({ name, entity }: UnknownStep, { entity: target }: Query, project: Project): boolean {
+  if (hasFlag(entity, '@open') || name.startsWith('DraftAdministrativeData_')) return true
+  // A name without its namespace may mean the table's entity.
+  const mayReachTable = !target?.namespace && target?.name !== entity.name
   if (mayReachTable && entity.table && (!entity.table.known || entity.table.elements.has(name))) return true
   return (capMajorOf(project) ?? Infinity) < 8 && differsOnlyInCase(name, entity)
 }
