@@ -1,9 +1,9 @@
-import { exportsIn } from '../values/modules.js'
 import { assignmentTo } from '../syntax/bindings.js'
-import { isFunction, keyOf, scriptOf, type FunctionNode, type Node } from '../syntax/nodes.js'
+import { callTaking, functionOf, isFunction, keyOf, scriptOf, type FunctionNode, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { functionsOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
+import { exportsIn } from '../values/modules.js'
 
 export interface ExportedFunction {
   fn: FunctionNode
@@ -18,8 +18,13 @@ export function functionsExportedBy(script: Script): ExportedFunction[] {
     ...[...whole, ...merged, ...(named.get('default') ?? [])].flatMap(node => [...asExport(node), ...membersOf(node)]),
     ...[...named].flatMap(([name, nodes]) => (name === 'default' ? [] : nodes.flatMap(node => asExport(node, name))))
   ]
-  const own = found.filter(({ fn }) => scriptOf(fn) === script && !fn.type.startsWith('Class'))
+  const own = found.filter(({ fn }) => scriptOf(fn) === script && isWrittenOnItsOwn(fn))
   return [...new Map(own.map(each => [each.fn, each])).values()]
+}
+
+// What a factory returns or a call takes is not itself the export.
+function isWrittenOnItsOwn(fn: FunctionNode): boolean {
+  return !fn.type.startsWith('Class') && !functionOf(fn) && !callTaking(fn)
 }
 
 function asExport(node: Node, name?: string): ExportedFunction[] {

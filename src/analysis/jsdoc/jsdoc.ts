@@ -43,7 +43,8 @@ export const tagsOf = fact(({ text, line }: Comment): readonly Tag[] => {
   return (block?.tags ?? []).map(({ tag, type, name, source }) => ({
     tag,
     type: type.trim(),
-    name,
+    // The parser would also take the first word of the next line.
+    name: source[0]?.source.includes(name) ? name : '',
     text: source.map(each => each.source).join('\n'),
     line: source[0]?.number ?? line
   }))
@@ -100,4 +101,4 @@ export function handlersDescribedBy({ anchor, fn }: Documentation): readonly Han
 /** The numbers from 400 to 599 in a text. */
 export const statusesNamedIn = (text: string): number[] => (text.match(/\b[45]\d\d\b/g) ?? []).map(Number)
 
-export const isThrowsTag = ({ tag }: Tag): boolean => tag === 'throws' || tag === 'exception'
+export const isThrowsTag = ({ tag }: Tag): boolean => tag === 'throws'

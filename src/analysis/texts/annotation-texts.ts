@@ -7,6 +7,7 @@ import { modelOf } from '../model/model.js'
 import { annotationsWrittenIn, type WrittenAnnotation } from '../model/written.js'
 import { isOwnPath } from '../modules/own-code.js'
 import type { Project } from '../project.js'
+import { isImportedService } from './scope.js'
 
 export interface AnnotationText {
   text: string
@@ -65,7 +66,8 @@ const servicesByWrittenName = fact((project: Project): ReadonlyMap<string, Servi
 function isInImportedService(project: Project, { path }: WrittenAnnotation): boolean {
   const steps = path.join('.').split('.')
   const prefixes = steps.map((_, index) => steps.slice(0, index + 1).join('.'))
-  return prefixes.some(prefix => servicesByWrittenName(project).get(prefix)?.external)
+  const services = prefixes.flatMap(prefix => servicesByWrittenName(project).get(prefix) ?? [])
+  return services.some(service => isImportedService(project, service))
 }
 
 function namesTheApi(project: Project, { annotation, on, path }: WrittenAnnotation): boolean {

@@ -1,9 +1,10 @@
 // Calls of `cds.i18n.messages.at` and their kin.
+import { fact } from '../fact.js'
 import { keyOf, nodesIn, type Node, type t } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { externalNameOf } from '../values/inspect.js'
 import type { BundleKind } from './bundles.js'
-import { speaksToUsers } from './scope.js'
+import { mayHoldMessages, speaksToUsers } from './scope.js'
 
 export interface Lookup {
   node: t.CallExpression
@@ -20,9 +21,11 @@ export function lookupAt(node: Node): Lookup | undefined {
   return kind && key ? { node, kind: kind as BundleKind, key, rest } : undefined
 }
 
+const lookupsOfScript = fact((script: Script): readonly Lookup[] => {
+  const lookups = mayHoldMessages(script) ? nodesIn(script, 'CallExpression').flatMap(call => lookupAt(call) ?? []) : []
+  return lookups.length > 0 && speaksToUsers(script) ? lookups : []
+})
+
 export function lookupsIn(script: Script, kind: BundleKind): Lookup[] {
-  if (!/\.(at|for)\b/.test(script.text) || !speaksToUsers(script)) return []
-  return nodesIn(script, 'CallExpression')
-    .flatMap(call => lookupAt(call) ?? [])
-    .filter(lookup => lookup.kind === kind)
+  return lookupsOfScript(script).filter(lookup => lookup.kind === kind)
 }

@@ -11,7 +11,7 @@ import { externalNameOf, propertyOf } from '../values/inspect.js'
 import { isText } from '../values/primitives.js'
 import { alternativesOf } from '../values/value.js'
 import { isObjectLiteral, namesInLiteral } from './literals.js'
-import { speaksToUsers } from './scope.js'
+import { mayHoldMessages, speaksToUsers } from './scope.js'
 import { isClientError, isServerError, statusesOf } from './statuses.js'
 import { wordingsOf } from './wordings.js'
 
@@ -130,7 +130,7 @@ export function raisingCallsIn(where: Script | Node): MessageCall[] {
 
 /** The calls that send a message to the project's users. Without a 4xx status, `cds.error` speaks to developers. */
 export const messageCallsIn = fact((script: Script): readonly MessageCall[] => {
-  if (script.path.includes('/webapp/') || callsOfScript(script).length === 0 || !speaksToUsers(script)) return []
+  if (!mayHoldMessages(script) || callsOfScript(script).length === 0 || !speaksToUsers(script)) return []
   return callsOfScript(script).filter(
     ({ method, status }) => method !== 'cds.error' || statusesOf(status).some(isClientError)
   )

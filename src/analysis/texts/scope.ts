@@ -1,18 +1,28 @@
 import { fact } from '../fact.js'
 import { handlersIn } from '../handlers/registrations.js'
 import { writtenEventsOf } from '../handlers/targets.js'
+import { hasFlag } from '../model/annotations.js'
+import type { Service } from '../model/definitions.js'
 import { isOwnCode } from '../modules/own-code.js'
-import type { Project } from '../project.js'
+import { isImported, type Project } from '../project.js'
 import { servicesByFile } from '../services/implementation-files.js'
 import { keyOf, nodesIn, type FunctionNode } from '../syntax/nodes.js'
 import { scriptAt, scriptPaths, type Script } from '../syntax/scripts.js'
 import { calleesOf } from '../values/calls.js'
 
-/** False for UI code, for what the project did not write, and for the mock of an imported service. */
+/** Narrower than `external`: a service that `cds.requires` names may well be written, and served, by the project. */
+export function isImportedService(project: Project, service: Service): boolean {
+  return hasFlag(service, '@cds.external') || isImported(project, service.location.path)
+}
+
+/** Whether the project wrote the script for its server. */
+export const mayHoldMessages = (script: Script): boolean => !script.path.includes('/webapp/') && isOwnCode(script)
+
+/** False for UI code, for what the project did not write, and for the mock of an imported service. It compiles the model. */
 export const speaksToUsers = fact((script: Script): boolean => {
-  if (script.path.includes('/webapp/') || !isOwnCode(script)) return false
+  if (!mayHoldMessages(script)) return false
   const services = servicesByFile(script.project).get(script.path)
-  return !services?.every(({ external }) => external)
+  return !services?.every(service => isImportedService(script.project, service))
 })
 
 /** Whether an `on('error')` handler assigns a `message`, so that the project may look keys up by itself. */

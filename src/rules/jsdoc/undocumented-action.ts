@@ -26,9 +26,9 @@ export const undocumentedAction = defineRule({
   }
 })
 
-function isUnexplained({ doc, annotations, intact, service }: Action): boolean {
+function isUnexplained({ doc, annotations, intact }: Action): boolean {
   const isDescribed = Boolean(doc) || annotations.has('@description') || annotations.has('@Core.Description')
-  return intact && !isDescribed && !service?.external
+  return intact && !isDescribed
 }
 
 function hasComment(fn: FunctionNode, handlers: readonly Handler[]): boolean {
