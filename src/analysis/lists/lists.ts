@@ -1,12 +1,12 @@
 // Lists whose length grows with the data: rows, arrays from the payload, and what is made of them.
-import { dependenceOn, storesIn } from '../flow/dependence.js'
+import { dependenceOn } from '../flow/dependence.js'
 import type { Handler } from '../handlers/handler.js'
 import { entitiesOf, handles } from '../handlers/targets.js'
 import { maxRowsOf } from '../queries/extent.js'
 import { nativeStatementAt } from '../queries/native.js'
 import { queryAt } from '../queries/queries.js'
-import { bindingOf, type Binding } from '../syntax/bindings.js'
-import { asMethodCall, contains, returnedBy, scriptOf, type Node, type t } from '../syntax/nodes.js'
+import { assignmentTo, bindingOf, type Binding } from '../syntax/bindings.js'
+import { asMethodCall, contains, methodCalledOn, parentOf, returnedBy, type Node, type t } from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
 import { constantOf, externalNameOf, requestPathOf } from '../values/inspect.js'
@@ -15,7 +15,7 @@ import { recursiveFact } from '../values/recursive-fact.js'
 import { argumentAt } from '../values/uses.js'
 import { alternativesOf, awaited, type ResultValue, type Value } from '../values/value.js'
 import { keepsEarlierValue, originOf, reachingWrites } from '../values/writes.js'
-import { loopsIn, type Loop } from './loops.js'
+import { loopsRunning, type Loop } from './loops.js'
 
 export interface List {
   /** `rows`: a result as a whole. `part`: something inside a result, which is a list only if the code treats it as one. */
@@ -26,8 +26,8 @@ export interface List {
   readAt?: Node
   /** It is the answer to the READ request that is being handled. */
   isResponse?: boolean
-  /** It has one entry for each distinct key, of which there may be few. */
-  isGrouped?: boolean
+  /** A loop has filled it: with an entry for each item, or for each distinct key, of which there may be few. */
+  collected?: 'by item' | 'by key'
 }
 
 const SAME_LENGTH_METHODS = /^(filter|map|flatMap|flat|sort|toSorted|reverse|toReversed|entries|values|keys)$/
@@ -79,15 +79,21 @@ function listWrittenTo(name: Node): List | undefined {
 
 /** An array, set or dictionary that a loop over such a list fills with something for each item. */
 function listCollectedIn(variable: Binding): List | undefined {
-  const loops = loopsIn(scriptOf(variable.id)).filter(({ node }) => contains(variable.scope, node) && !contains(node, variable.id))
-  for (const loop of variable.reads.length > 1 ? loops : []) {
-    const isInto = (target: Node): boolean => bindingOf(target.type === 'MemberExpression' && target.computed ? target.object : target) === variable
-    const stores = storesIn(loop.body).filter(({ node, target }) => isInto(target) && (node.type === 'CallExpression' || !bindingOf(target)))
-    const store = stores.find(({ node }) => dependenceOn(loop.items, loop.body)(node))
-    const list = store && listLoopedBy(loop)
-    if (list) return { ...list, isResponse: false, isGrouped: list.isGrouped || asMethodCall(store.node)?.method !== 'push' }
+  for (const store of variable.reads.flatMap(read => storeInto(read) ?? [])) {
+    const loop = loopsRunning(store).find(({ node, body, items }) => !contains(node, variable.id) && dependenceOn(items, body)(store))
+    const list = loop && listLoopedBy(loop)
+    const collected = asMethodCall(store)?.method === 'push' ? 'by item' : 'by key'
+    if (list) return { ...list, isResponse: false, collected: list.collected === 'by key' ? 'by key' : collected }
   }
   return undefined
+}
+
+/** `list.push(…)`, `set.add(…)`, `map.set(…)` or `dictionary[key] = …`. */
+function storeInto(collection: Node): Node | undefined {
+  const call = methodCalledOn(collection)
+  if (call) return /^(push|add|set)$/.test(call.method) ? call.node : undefined
+  const member = parentOf(collection)
+  return member?.type === 'MemberExpression' && member.object === collection && member.computed ? assignmentTo(member) : undefined
 }
 
 function listFromCall(node: t.CallExpression | t.NewExpression): List | undefined {

@@ -1,10 +1,10 @@
 // Code that runs once for each item of a list.
-import { fact } from '../fact.js'
+import { fact, groupBy } from '../fact.js'
 import type { Handler } from '../handlers/handler.js'
 import { handlersImplementedIn } from '../handlers/registrations.js'
 import { isPerRow } from '../handlers/targets.js'
 import { bindingOf, bindingsDeclaredIn, type Binding } from '../syntax/bindings.js'
-import { asMethodCall, keyOf, nameOf, nodesIn, parametersOf, parentOf, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
+import { ancestorsOf, asMethodCall, keyOf, nameOf, nodesIn, parametersOf, parentOf, scriptOf, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { functionsOf } from '../values/calls.js'
 import { constantOf } from '../values/inspect.js'
@@ -33,6 +33,13 @@ export const loopsIn = fact((script: Script): readonly Loop[] => [
     .filter(isPerRow)
     .map(handler => ({ node: handler.fn, body: handler.fn, handler, items: readsOfParameter(handler.fn, 0) }))
 ])
+
+const loopsByBody = fact((script: Script) => groupBy(loopsIn(script), ({ body }) => body))
+
+/** The loops in whose body a node stands, innermost first. */
+export function loopsRunning(node: Node): Loop[] {
+  return [node, ...ancestorsOf(node)].flatMap(outer => loopsByBody(scriptOf(node)).get(outer) ?? [])
+}
 
 function readsOfHead({ left }: t.ForXStatement): Node[] {
   const pattern = left.type === 'VariableDeclaration' ? (left.declarations[0]?.id ?? left) : left

@@ -2,6 +2,7 @@
 import { conditionsAt } from '../flow/conditions.js'
 import { dependenceOn, rootVariableOf, storesIn } from '../flow/dependence.js'
 import { isSkippedAfter, lastingStoresIn } from '../flow/once.js'
+import { serviceCallsIn } from '../queries/service-calls.js'
 import { statementsIn, type Statement } from '../queries/statements.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { ancestorsOf, contains, functionOf, isFunction, isLoop, nodesIn, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
@@ -30,7 +31,8 @@ const MAX_CALL_DEPTH = 4
 export function statementsPerItem(loop: Loop): PerItem[] {
   const goesOn = ({ at }: PerItem): boolean =>
     !isLoop(loop.node) || functionOf(at) !== functionOf(loop.node) || goesRoundAfter(at, loop.node)
-  return statementsUsing(loop.items, loop.body, new Set()).filter(goesOn)
+  const commitsEachItem = serviceCallsIn(loop.body).some(({ method }) => method === 'commit')
+  return commitsEachItem ? [] : statementsUsing(loop.items, loop.body, new Set()).filter(goesOn)
 }
 
 function statementsUsing(items: readonly Node[], scope: Node, entered: Set<FunctionNode>, depth = 0): PerItem[] {
@@ -45,7 +47,7 @@ function statementsUsing(items: readonly Node[], scope: Node, entered: Set<Funct
     return one ? [{ ...one, at: call }] : []
   })
   return [...own, ...called]
-    .filter(({ at }) => !runsApart(at, scope) && !fillsCache(at, scope))
+    .filter(({ at }) => !runsApart(at, scope) && !handlesFailure(at, scope) && !fillsCache(at, scope))
     .map(found => ({ ...found, isCaught: found.isCaught || isCaughtIn(found.at, scope) }))
 }
 
@@ -90,6 +92,11 @@ function varies(node: Node, scope: Node): boolean {
 function runsApart(node: Node, scope: Node): boolean {
   const inner = [...functionsAround(node)].filter(fn => fn !== scope && contains(scope, fn))
   return inner.flatMap(callbackUsesOf).some(({ call }) => /^(transaction|job|timer)$/.test(callbackRoleOf(call)))
+}
+
+/** In a `catch`, which runs only for the items that fail. */
+function handlesFailure(node: Node, scope: Node): boolean {
+  return [...ancestorsOf(node)].some(outer => outer.type === 'CatchClause' && contains(scope, outer))
 }
 
 /** As in `names[id] ??= await …`, or under `if (!cache.has(id))`. */

@@ -28,17 +28,19 @@ import { logCallAt } from './log-calls.js'
 const PRINTING_FUNCTION =
   /^(String|JSON\.(stringify|parse)|(util|cds\.utils)\.(inspect|format)|Object\.(values|entries))$/
 
-/** Without those that the code may have masked, or knows to be empty. */
-export function valuesPrintedBy(call: t.CallExpression): Node[] {
-  const values = new Set<Node>(call.arguments)
-  const printed: Node[] = []
-  for (const value of values) {
-    if (mayBeMasked(value, call) || isKnownEmpty(value, call)) continue
-    const parts = partsOf(unalias(value))
-    if (parts) parts.forEach(part => values.add(part))
-    else if (isUnaltered(value)) printed.push(value)
+/** The first that is wanted, unless the code may have masked it or knows it to be empty. */
+export function findPrintedValue(call: t.CallExpression, isWanted: (value: Node) => boolean): Node | undefined {
+  const seen = new Set<Node>()
+  function* wantedIn(values: readonly Node[]): Generator<Node> {
+    for (const value of values.filter(one => !seen.has(one))) {
+      seen.add(value)
+      const parts = partsOf(unalias(value))
+      const found = parts ? wantedIn(parts) : [value].filter(isWanted).filter(isUnaltered)
+      for (const one of found) if (!mayBeMasked(value, call) && !isKnownEmpty(value, call)) yield one
+    }
   }
-  return printed
+  const [first] = wantedIn(call.arguments)
+  return first
 }
 
 /** `valueOf` looks through `slice` and the project's functions, which is where a secret gets shortened or masked. */

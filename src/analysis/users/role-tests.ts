@@ -4,7 +4,7 @@ import { impliedBy, type Condition } from '../flow/conditions.js'
 import type { Handler } from '../handlers/handler.js'
 import { actionsOf, CRUD_EVENTS, entitiesOf, eventsOf } from '../handlers/targets.js'
 import type { Operation } from '../authorization/operations.js'
-import { nodesIn, scriptOf, within, type Node, type t } from '../syntax/nodes.js'
+import { asMethodCall, nodesIn, scriptOf, within, type Node, type t } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { stringOf, userPathOf } from '../values/inspect.js'
 import { unalias } from '../values/writes.js'
@@ -17,8 +17,9 @@ export interface RoleTest {
 }
 
 export function roleTestAt(node: Node): RoleTest | undefined {
-  if (node.type !== 'CallExpression' || !/^(is|has)$/.test(userPathOf(node.callee)?.join('.') ?? '')) return undefined
-  return { node, role: stringOf(node.arguments[0]) }
+  const call = asMethodCall(node)
+  if (!call || !/^(is|has)$/.test(call.method) || userPathOf(call.receiver)?.length !== 0) return undefined
+  return { node: call.node, role: stringOf(call.args[0]) }
 }
 
 const roleTestsOfScript = fact((script: Script): readonly RoleTest[] =>

@@ -2,10 +2,10 @@ import { bindingOf } from '../syntax/bindings.js'
 import { parentOf, type Node } from '../syntax/nodes.js'
 import { valueOf } from './evaluate.js'
 import { externalNameOf } from './inspect.js'
-import { readsOfHolder } from './members.js'
+import { keyValueOf, readsOfHolder } from './members.js'
 import { recursiveFact } from './recursive-fact.js'
 import { CALL, ITEM } from './value.js'
-import { unalias } from './writes.js'
+import { originOf, unalias } from './writes.js'
 
 const SETTING = /^(process\.env|cds\.env|cds\.requires)\./
 const CONVERSION = /^(Number|String|parseInt|JSON\.parse)$/
@@ -38,6 +38,9 @@ export const isFixed: (node: Node) => boolean = recursiveFact((expression: Node)
 function isFixedName(node: Node): boolean {
   const variable = bindingOf(node)
   if (variable && (variable.kind === 'parameter' || variable.writes.length > 0)) return false
+  // An item of a list differs from round to round of a loop.
+  const isItem = variable ? originOf(variable.id).path.includes(ITEM) : node.type === 'MemberExpression' && keyValueOf(node) === ITEM
+  if (isItem) return false
   const value = valueOf(node)
   if (value.kind === 'object') return isFixed(value.node)
   const isSetting = value.kind === 'external' && SETTING.test(externalNameOf(node) ?? '')

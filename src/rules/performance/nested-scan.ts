@@ -28,4 +28,4 @@ export const nestedScan = defineRule({
   }
 })
 
-const areManyRows = (list: List | undefined): boolean => list?.source === 'rows' && list.maxItems > FEW_ROWS && !list.isGrouped
+const areManyRows = (list: List | undefined): boolean => list?.source === 'rows' && list.maxItems > FEW_ROWS && !list.collected

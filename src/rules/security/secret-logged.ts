@@ -2,7 +2,7 @@ import { conditionsAt } from '../../analysis/flow/conditions.js'
 import { runsInProduction } from '../../analysis/flow/production-code.js'
 import { confidentialKindOf, type Confidential } from '../../analysis/logging/confidential.js'
 import { logCallsIn, type LogCall } from '../../analysis/logging/log-calls.js'
-import { valuesPrintedBy } from '../../analysis/logging/printed.js'
+import { findPrintedValue } from '../../analysis/logging/printed.js'
 import { nameOf, startOf } from '../../analysis/syntax/nodes.js'
 import { externalNameOf } from '../../analysis/values/inspect.js'
 import { defineRule } from '../rule.js'
@@ -21,7 +21,7 @@ export const secretLogged = defineRule({
   id: 'SEC-020',
   *script(script) {
     for (const { node } of logCallsIn(script).filter(printsInProduction)) {
-      const value = valuesPrintedBy(node).find(confidentialKindOf)
+      const value = findPrintedValue(node, printed => confidentialKindOf(printed) !== undefined)
       const kind = value && confidentialKindOf(value)
       if (!kind || !runsInProduction(node)) continue
       yield { at: startOf(node), message: `\`${nameOf(node.callee)}\` logs \`${nameOf(value)}\`, ${CONTENTS[kind]}.` }
