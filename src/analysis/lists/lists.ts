@@ -6,7 +6,17 @@ import { maxRowsOf } from '../queries/extent.js'
 import { nativeStatementAt } from '../queries/native.js'
 import { queryAt } from '../queries/queries.js'
 import { assignmentTo, bindingOf, type Binding } from '../syntax/bindings.js'
-import { asMethodCall, contains, methodCalledOn, parentOf, returnedBy, type Node, type t } from '../syntax/nodes.js'
+import {
+  asMethodCall,
+  contains,
+  methodCalledOn,
+  parametersOf,
+  parentOf,
+  returnedBy,
+  type FunctionNode,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
 import { constantOf, externalNameOf, requestPathOf } from '../values/inspect.js'
@@ -31,7 +41,7 @@ export interface List {
 }
 
 const SAME_LENGTH_METHODS = /^(filter|map|flatMap|flat|sort|toSorted|reverse|toReversed|entries|values|keys)$/
-const COPYING_FUNCTIONS = /^(Array\.from|Set|Map|Object\.(keys|values|entries)|Promise\.all|structuredClone)$/
+const COPYING_FUNCTIONS = /^(Array\.from|Set|Map|Promise\.all|structuredClone)$/
 
 const firstListOf = (nodes: readonly (Node | null | undefined)[]): List | undefined =>
   nodes.map(node => (node ? listOf(node) : undefined)).find(Boolean)
@@ -80,7 +90,9 @@ function listWrittenTo(name: Node): List | undefined {
 /** An array, set or dictionary that a loop over such a list fills with something for each item. */
 function listCollectedIn(variable: Binding): List | undefined {
   for (const store of variable.reads.flatMap(read => storeInto(read) ?? [])) {
-    const loop = loopsRunning(store).find(({ node, body, items }) => !contains(node, variable.id) && dependenceOn(items, body)(store))
+    const loop = loopsRunning(store).find(
+      ({ node, body, items }) => !contains(node, variable.id) && dependenceOn(items, body)(store)
+    )
     const list = loop && listLoopedBy(loop)
     const collected = asMethodCall(store)?.method === 'push' ? 'by item' : 'by key'
     if (list) return { ...list, isResponse: false, collected: list.collected === 'by key' ? 'by key' : collected }
@@ -93,23 +105,35 @@ function storeInto(collection: Node): Node | undefined {
   const call = methodCalledOn(collection)
   if (call) return /^(push|add|set)$/.test(call.method) ? call.node : undefined
   const member = parentOf(collection)
-  return member?.type === 'MemberExpression' && member.object === collection && member.computed ? assignmentTo(member) : undefined
+  return member?.type === 'MemberExpression' && member.object === collection && member.computed
+    ? assignmentTo(member)
+    : undefined
 }
 
 function listFromCall(node: t.CallExpression | t.NewExpression): List | undefined {
   const name = externalNameOf(node.callee) ?? ''
-  if (COPYING_FUNCTIONS.test(name)) return firstListOf(node.arguments.slice(0, 1))
+  const [first] = node.arguments
+  if (COPYING_FUNCTIONS.test(name)) return firstListOf([first])
+  // The entries of one row, or of a structure in the payload, are its few fields.
+  if (/^Object\.(keys|values|entries)$/.test(name)) return [firstListOf([first])].find(list => list?.collected)
   const call = asMethodCall(node)
-  const text = name === 'JSON.parse' ? node.arguments[0] : call?.method === 'split' && call.receiver
+  const text = name === 'JSON.parse' ? first : call?.method === 'split' && call.receiver
   if (text) return requestPathOf(text)?.[0] === 'data' ? listOf(text) : undefined
   if (node.type === 'NewExpression') return undefined
 
   const callees = calleesOf(node)
-  if (callees.length > 0) return firstListOf(callees.flatMap(returnedBy))
+  if (callees.length > 0) return listReturnedBy(callees, node)
   if (call?.method === 'concat') return firstListOf([call.receiver, ...call.args])
   if (call?.method === 'flat' && call.receiver.type === 'ArrayExpression') return firstListOf(call.receiver.elements)
   if (call?.method === 'slice') return sliceOf(listOf(call.receiver), call.args)
   return call && SAME_LENGTH_METHODS.test(call.method) ? listOf(call.receiver) : listInValue(node)
+}
+
+// A helper such as `asArray` hands on what any of its callers gives it; only this caller counts.
+function listReturnedBy(callees: readonly FunctionNode[], call: t.CallExpression): List | undefined {
+  const returned = firstListOf(callees.flatMap(returnedBy))
+  const isHandedOn = returned && callees.flatMap(parametersOf).some(parameter => listWrittenTo(parameter) === returned)
+  return isHandedOn ? firstListOf(call.arguments) : returned
 }
 
 function sliceOf(list: List | undefined, [start, end]: readonly Node[]): List | undefined {
@@ -119,11 +143,14 @@ function sliceOf(list: List | undefined, [start, end]: readonly Node[]): List | 
 }
 
 function listInValue(node: Node): List | undefined {
-  return alternativesOf(awaited(valueOf(node))).map(listOfValue).find(Boolean)
+  return alternativesOf(awaited(valueOf(node)))
+    .map(listOfValue)
+    .find(Boolean)
 }
 
 function listOfValue(value: Value): List | undefined {
-  if (value.kind === 'request') return value.path[0] === 'data' && value.path.length > 1 ? { source: 'payload', maxItems: Infinity } : undefined
+  if (value.kind === 'request')
+    return value.path[0] === 'data' && value.path.length > 1 ? { source: 'payload', maxItems: Infinity } : undefined
   if (value.kind !== 'result') return undefined
   return value.path.length > 0 ? { source: 'part', maxItems: Infinity } : rowsOf(value)
 }
