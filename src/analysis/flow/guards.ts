@@ -3,30 +3,33 @@ import { fact } from '../fact.js'
 import {
   ancestorsOf,
   asMethodCall,
-  callTaking,
   contains,
   endOffset,
   functionOf,
   isFunction,
   keyOf,
   literalText,
-  methodCalledOn,
   nodesIn,
   parentOf,
+  returnedBy,
   startOffset,
   type FunctionNode,
   type Node
 } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
+import { constantOf } from '../values/inspect.js'
 import { ITEM } from '../values/value.js'
+import { canPrecede, loopsAround } from '../work/order.js'
+import { functionsBehind } from '../work/reach.js'
+import { stepsBeside } from '../work/steps.js'
 import { subjectValueOf } from './accesses.js'
-import { conditionsAt, leaves, requestMethodOf } from './conditions.js'
-import { wasHandedToCheck } from './handed-over.js'
+import { conditionsAt, impliedBy, leaves, requestMethodOf, type Condition } from './conditions.js'
+import { mayRefuse, wasHandedToCheck } from './handed-over.js'
 import { holds, isSame, isTracked, referencesInTest } from './sameness.js'
 
 const PRESENCE_CHECKS = new Set(['length', 'hasOwnProperty', ITEM])
 
-/** Whether a test looks at the subject, at the length of its list, or asks its object for it. */
+/** Whether a test looks at the subject or a part of it, at the length of its list, or asks its object for it. */
 export function isTestedBy(test: Node, subject: Node): boolean {
   const value = subjectValueOf(subject)
   const asksForIt = (holder: Node): boolean => {
@@ -37,7 +40,9 @@ export function isTestedBy(test: Node, subject: Node): boolean {
     if (parent?.type === 'CallExpression') return value.kind === 'result' || isOneStepAbove(holder, value.path.length)
     return parent?.type === 'MemberExpression' && PRESENCE_CHECKS.has(keyOf(parent) ?? ITEM)
   }
-  return referencesInTest(test).some(reference => isSame(reference, subject) || asksForIt(reference))
+  return referencesInTest(test).some(
+    reference => isSame(reference, subject) || holds(value, valueOf(reference)) || asksForIt(reference)
+  )
 }
 
 function isOneStepAbove(holder: Node, depth: number): boolean {
@@ -48,13 +53,52 @@ function isOneStepAbove(holder: Node, depth: number): boolean {
 /** Whether the subject cannot be missing at a place: there, or in a function that is called from there. */
 export function isGuardedAt(place: Node, subject: Node): boolean {
   const conditions = conditionsAt(place)
-  if (conditions.some(({ test }) => isTestedBy(test, subject))) return true
+  const tests = conditions
+    .flatMap(impliedBy)
+    .filter(condition => !letsMissingPass(condition, subject))
+    .map(({ test }) => test)
+  if ([...tests, ...caseTestsAround(place)].some(test => isTestedBy(test, subject))) return true
   if (isInLoopOverHolder(place, subject) || wasHandedToCheck(place, subjectValueOf(subject))) return true
+  if (wasCheckedWhereFetched(place, subject)) return true
+
   // An earlier test may have set a flag or collected an error, which a later condition reads.
-  const latest = Math.max(-1, ...conditions.map(({ test }) => startOffset(test)))
-  return earlierTestsOf(place, subject).some(
-    statement => reportsError(statement) || (startOffset(statement) < latest && takesNote(statement))
-  )
+  const isFollowedByCondition = (statement: Node): boolean =>
+    conditions.some(({ test }) => startOffset(test) >= endOffset(statement))
+  const isRepeated = (statement: Node): boolean =>
+    functionOf(statement) !== functionOf(place) || loopsAround(statement).some(loop => !contains(loop, place))
+  return testsOf(functionOf(place), subject)
+    .filter(statement => endOffset(statement) <= startOffset(place))
+    .some(
+      statement =>
+        reportsError(statement) || (takesNote(statement) && (isFollowedByCondition(statement) || isRepeated(statement)))
+    )
+}
+
+// That `x === 'a'` or `x > 9` is false says nothing about whether `x` is there.
+function letsMissingPass({ test, holds: isTrue }: Condition, subject: Node): boolean {
+  if (test.type !== 'BinaryExpression' || !isSame(test.left, subject) || (constantOf(test.right) ?? null) === null)
+    return false
+  return test.operator.startsWith('!') === isTrue
+}
+
+// In `switch (true)`, each `case` is a test.
+function caseTestsAround(place: Node): Node[] {
+  const switches = [...ancestorsOf(place)].filter(ancestor => ancestor.type === 'SwitchStatement')
+  return switches.flatMap(({ cases }) => cases.flatMap(({ test }) => (test && !contains(test, place) ? [test] : [])))
+}
+
+/** Whether a function that was called before has tested the row, and refuses the request or throws without it. */
+function wasCheckedWhereFetched(place: Node, subject: Node): boolean {
+  if (subjectValueOf(subject).kind !== 'result') return false
+  return stepsBeside(place)
+    .filter(({ kind, node }) => kind === 'call' && canPrecede(node, place))
+    .flatMap(({ functions }) => functions.flatMap(functionsBehind))
+    .some(
+      fn =>
+        mayRefuse(fn) &&
+        (testsOf(fn, subject).length > 0 ||
+          returnedBy(fn).some(returned => wasHandedToCheck(returned, subjectValueOf(subject))))
+    )
 }
 
 function isInLoopOverHolder(place: Node, subject: Node): boolean {
@@ -75,12 +119,10 @@ const testsIn = fact((fn: FunctionNode): readonly Node[] => [
   ...nodesIn(fn, 'ExpressionStatement').filter(({ expression }) => expression.type === 'LogicalExpression')
 ])
 
-function earlierTestsOf(place: Node, subject: Node): Node[] {
-  const fn = functionOf(place)
-  return (fn ? testsIn(fn) : []).filter(statement => {
-    const test = statement.type === 'IfStatement' ? statement.test : statement
-    return endOffset(statement) <= startOffset(place) && isTestedBy(test, subject)
-  })
+function testsOf(fn: FunctionNode | undefined, subject: Node): Node[] {
+  return (fn ? testsIn(fn) : []).filter(statement =>
+    isTestedBy(statement.type === 'IfStatement' ? statement.test : statement, subject)
+  )
 }
 
 // What follows a `req.error()` is judged where that stands.
@@ -94,30 +136,5 @@ function takesNote(statement: Node): boolean {
   return (
     nodesIn(statement, 'AssignmentExpression').length > 0 ||
     nodesIn(statement, 'CallExpression').some(call => asMethodCall(call)?.method === 'push')
-  )
-}
-
-/** Whether a condition on the way to the subject asks for its type, by `typeof`, `instanceof` or a function. */
-export function isTypeTested(subject: Node): boolean {
-  return conditionsAt(subject).some(({ test }) =>
-    referencesInTest(test).some(reference => asksForType(reference) && isSame(reference, subject))
-  )
-}
-
-function asksForType(reference: Node): boolean {
-  const parent = parentOf(reference)
-  if (parent?.type === 'UnaryExpression') return parent.operator === 'typeof'
-  if (parent?.type === 'BinaryExpression') return parent.operator === 'instanceof'
-  if (parent?.type !== 'CallExpression') return false
-  const name = parent.callee.type === 'Identifier' ? parent.callee.name : (keyOf(parent.callee) ?? '')
-  return /^is(Date|Object|Array|String|Number|PlainObject)$/.test(name)
-}
-
-/** Whether a condition on the way to the place gives the text to a function, such as `URL.canParse` or `pattern.test`. */
-export function isFormatTestedAt(place: Node, text: Node): boolean {
-  const isExamined = (reference: Node): boolean =>
-    callTaking(reference) !== undefined || methodCalledOn(reference)?.method === 'match'
-  return conditionsAt(place).some(({ test }) =>
-    referencesInTest(test).some(reference => isExamined(reference) && isSame(reference, text))
   )
 }

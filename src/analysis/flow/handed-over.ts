@@ -82,8 +82,8 @@ export function wasHandedToCheck(place: Node, value: Value): boolean {
 const callsIn = (fn: FunctionNode): ReturnType<typeof invocationsIn> =>
   within(fn, invocationsIn(scriptOf(fn)), call => call)
 
-// It throws, reports an error, or hands a part of a request or a row to code that cannot be seen.
-const mayRefuse = recursiveFact((fn: FunctionNode): boolean => {
+/** Whether it throws, reports an error, or hands a part of a request or a row to code that cannot be seen. */
+export const mayRefuse = recursiveFact((fn: FunctionNode): boolean => {
   if (nodesIn(fn, 'ThrowStatement').length > 0) return true
   if (within(fn, handoversIn(scriptOf(fn)), ({ call }) => call).some(({ call }) => calleesOf(call).length === 0))
     return true

@@ -1,4 +1,4 @@
-import { isTypeTested } from '../flow/guards.js'
+import { isTypeTested } from '../flow/type-tests.js'
 import type { Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { alternativesOf, type Value } from '../values/value.js'

@@ -40,10 +40,24 @@ export function whyUndefined({ name, entity, drafts, namespace }: EntityValue): 
       : undefined
   const model = modelOf(namespace.script.project)
   const { prefixes = [] } = namespace
+  if (prefixes.length === 0 && namespace.from === 'model') return whyNowhere(model, name)
   if (prefixes.length === 0 || isIterableMember(name) || !prefixes.every(prefix => lacksEntity(model, prefix, name)))
     return undefined
   const candidates = prefixes.flatMap(prefix => entityNamesIn(model, prefix))
   return `\`${prefixes.join('` or `')}\` has no entity \`${name}\`${didYouMean(name, candidates)}`
+}
+
+// Which namespace a bare `cds.entities` stands for depends on the order of loading, so only a name that none has counts.
+function whyNowhere(model: Model, name: string): string | undefined {
+  const isLookedUp = /^[a-z]\w*$/i.test(name) && !isIterableMember(name) && !ADDED_AT_START.test(name)
+  if (
+    !model.complete ||
+    !isLookedUp ||
+    [...model.names].some(full => `_${full.replaceAll('.', '_')}`.endsWith(`_${name}`))
+  )
+    return undefined
+  const candidates = [...model.entities.keys()].map(full => full.slice(full.lastIndexOf('.') + 1))
+  return `the model has no entity \`${name}\`${didYouMean(name, candidates)}`
 }
 
 // One file can implement several services, of which only some have drafts.

@@ -1,7 +1,7 @@
 import { inAnyProfile } from '../../analysis/config/settings.js'
 import { accessesIn, mayRunOnServer } from '../../analysis/flow/accesses.js'
 import { isOneOfAlternatives } from '../../analysis/flow/alternatives.js'
-import { isTypeTested } from '../../analysis/flow/guards.js'
+import { isTypeTested } from '../../analysis/flow/type-tests.js'
 import { firstUses } from '../../analysis/flow/sameness.js'
 import { capMajorOf } from '../../analysis/packages/cap-version.js'
 import type { Project } from '../../analysis/project.js'

@@ -70,7 +70,7 @@ function mayBeAlias({ name, role }: NamedElement, query: Query): boolean {
 }
 
 function isTolerated({ name, entity }: UnknownStep, { entity: target }: Query, project: Project): boolean {
-  if (hasFlag(entity, '@open') || name.startsWith('DraftAdministrativeData_')) return true
+  if (hasFlag(entity, '@open')) return true
   // A name without its namespace may mean the table's entity.
   const mayReachTable = !target?.namespace && target?.name !== entity.name
   if (mayReachTable && entity.table && (!entity.table.known || entity.table.elements.has(name))) return true
