@@ -1,21 +1,12 @@
 import { fact } from '../fact.js'
-import { endOffset, functionOf, nodesIn, startOffset, type FunctionNode, type NodeLocation } from '../syntax/nodes.js'
+import { functionsIn } from '../syntax/functions.js'
+import { endOffset, functionOf, startOffset, type FunctionNode, type NodeLocation } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { commentsIn, type Comment } from './comments.js'
 
-const FUNCTION_TYPES = [
-  'ArrowFunctionExpression',
-  'FunctionExpression',
-  'FunctionDeclaration',
-  'ObjectMethod',
-  'ClassMethod',
-  'ClassPrivateMethod'
-] as const
-
 /** The innermost function around each comment, found in one pass over both. */
 const functionsAround = fact((script: Script): ReadonlyMap<Comment, FunctionNode | undefined> => {
-  const upcoming = FUNCTION_TYPES.flatMap((type): readonly FunctionNode[] => nodesIn(script, type))
-  upcoming.sort((a, b) => startOffset(b) - startOffset(a))
+  const upcoming = functionsIn(script).toReversed()
   const around = new Map<Comment, FunctionNode | undefined>()
   let current: FunctionNode | undefined
   for (const comment of commentsIn(script)) {
