@@ -1,8 +1,11 @@
-/** Makes a function that works its answer out on first use, once for each project, script, node or definition. */
+/**
+ * Makes a function that works its answer out on first use, once for each project, script, node or definition.
+ * The answers last as long as the process, which does one review: weak maps would only slow the garbage collector down.
+ */
 export function fact<Subject extends object, Answer>(
   compute: (subject: Subject) => Answer
 ): (subject: Subject) => Answer {
-  const answers = new WeakMap<Subject, Answer>()
+  const answers = new Map<Subject, Answer>()
   return subject => {
     const known = answers.get(subject)
     if (known !== undefined || answers.has(subject)) return known as Answer

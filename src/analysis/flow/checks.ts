@@ -1,5 +1,5 @@
 // Whether input was checked or replaced before it is used.
-import { keyedFact } from '../fact.js'
+import { fact, keyedFact } from '../fact.js'
 import type { Handler } from '../handlers/handler.js'
 import { handlersServedBy } from '../handlers/registrations.js'
 import { siblingsOf } from '../handlers/targets.js'
@@ -36,15 +36,31 @@ export function isChecked(source: Source, sink: Sink): boolean {
   const statementsSeen = new Set<Node>()
   for (let stop: Position | undefined = source.position; stop; stop = stop.next) {
     const context = { frame: stop.frame, sink }
-    if (conditionsAt(stop.node).some(condition => safeAmong(checkedByCondition(condition, context)))) return true
+    if (conditionsAt(stop.node).some(condition => safeAmong(checkedByEnclosing(condition, context)))) return true
     for (const statement of statementsBefore(stop.node)) {
       if (statementsSeen.has(statement)) continue
       statementsSeen.add(statement)
-      if (safeAmong(checkedByStatement(statement, context, stopsTheValue))) return true
+      if (safeAmong(checkedByEarlier(statement, context))) return true
     }
     if (handlersAround(stop.node).some(handler => safeAmong(checkedBeforeHandler(handler, sink)))) return true
   }
   return false
+}
+
+// Many uses stand behind the same tests. Outside a followed call, the answer is the same for all of them.
+const earlierAnswers = keyedFact((statement: Node, sink: string) =>
+  checkedByStatement(statement, { frame: undefined, sink: sink as Sink }, stopsTheValue)
+)
+const enclosingAnswers = keyedFact((condition: Condition, sink: string) =>
+  checkedByCondition(condition, { frame: undefined, sink: sink as Sink })
+)
+
+function checkedByEarlier(statement: Node, context: Context): Source[] {
+  return context.frame ? checkedByStatement(statement, context, stopsTheValue) : earlierAnswers(statement, context.sink)
+}
+
+function checkedByEnclosing(condition: Condition, context: Context): Source[] {
+  return context.frame ? checkedByCondition(condition, context) : enclosingAnswers(condition, context.sink)
 }
 
 function checkedByCondition({ test, holds, case: chosen }: Condition, context: Context): Source[] {
@@ -96,13 +112,16 @@ function stopsTheValue(branch: Node | null | undefined): boolean {
   if (!branch) return false
   if (leaves(branch)) return true
   const fn = functionOf(branch)
-  const asksForErrors = fn && nodesIn(fn, 'Identifier').some(({ name }) => /^(errors|problems|messages)$/.test(name))
   const notesError = reportsError(branch) || callsIn(branch).some(call => asMethodCall(call)?.method === 'push')
   return (
-    (asksForErrors && notesError) ||
+    (notesError && fn && asksForErrors(fn)) ||
     nodesIn(branch, 'AssignmentExpression').some(({ operator, right }) => operator === '=' && !isBuiltText(right))
   )
 }
+
+const asksForErrors = fact((fn: Node) =>
+  nodesIn(fn, 'Identifier').some(({ name }) => /^(errors|problems|messages)$/.test(name))
+)
 
 const isBuiltText = (node: Node): boolean =>
   node.type === 'BinaryExpression' || (node.type === 'TemplateLiteral' && node.expressions.length > 0)
@@ -152,6 +171,7 @@ function withoutOthersFallback(
   context: Context
 ): Source[] {
   const branches = [consequent, alternate].flatMap(branch => branch ?? [])
+  if (checked.length === 0) return checked
   const assignments = branches.flatMap(branch => nodesIn(branch, 'AssignmentExpression'))
   if (assignments.length === 0 || branches.some(branch => leaves(branch) || reportsError(branch))) return checked
   const replaced = assignments.flatMap(({ left }) => sourcesAt(left, context))

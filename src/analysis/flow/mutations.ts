@@ -28,15 +28,23 @@ const changingUsesOf = fact((binding: Binding) =>
     const parent = parentOf(read)
     const isAssigned =
       parent?.type === 'MemberExpression' && parent.object === read && assignmentTo(parent) !== undefined
-    return isAssigned || ADDING.has(methodCalledOn(read)?.method ?? '') || callTaking(read) !== undefined
+    return isAssigned || ADDING.has(methodCalledOn(read)?.method ?? '') || isHandedToChanger(read)
   })
 )
 
+function isHandedToChanger(read: Node): boolean {
+  const call = callTaking(read)
+  return (
+    call?.type === 'CallExpression' && (calleesOf(call).length > 0 || externalNameOf(call.callee) === 'Object.assign')
+  )
+}
+
 export function mutationsOf(at: Position, binding: Binding): Position[] {
   if (at.path.length === 0 && !at.stringified) return []
-  return changingUsesOf(binding)
-    .filter(use => use !== at.node && canPrecede(use, at.node))
-    .flatMap(use => addedBy(use, at))
+  return changingUsesOf(binding).flatMap(use => {
+    const added = use === at.node ? [] : addedBy(use, at)
+    return added.length > 0 && canPrecede(use, at.node) ? added : []
+  })
 }
 
 function canPrecede(use: Node, read: Node): boolean {

@@ -23,7 +23,7 @@ export function recursiveFact<Subject extends object, Answer>(
   whileOpen: Answer,
   whenTooDeep: Answer = whileOpen
 ): (subject: Subject) => Answer {
-  const entries = new WeakMap<Subject, Entry<Answer>>()
+  const entries = new Map<Subject, Entry<Answer>>()
   return subject => {
     const known = entries.get(subject)
     if (known) {
