@@ -30,7 +30,7 @@ import { holds, isSame, isTracked, referencesInTest } from './sameness.js'
 const PRESENCE_CHECKS = new Set(['length', 'hasOwnProperty', ITEM])
 
 /** Whether a test looks at the subject or a part of it, at the length of its list, or asks its object for it. */
-export function isTestedBy(test: Node, subject: Node): boolean {
+function isTestedBy(test: Node, subject: Node): boolean {
   const value = subjectValueOf(subject)
   const asksForIt = (holder: Node): boolean => {
     if (!isTracked(value) || !holds(valueOf(holder), value)) return false
@@ -52,26 +52,29 @@ function isOneStepAbove(holder: Node, depth: number): boolean {
 
 /** Whether the subject cannot be missing at a place: there, or in a function that is called from there. */
 export function isGuardedAt(place: Node, subject: Node): boolean {
-  const conditions = conditionsAt(place)
-  const tests = conditions
-    .flatMap(impliedBy)
-    .filter(condition => !letsMissingPass(condition, subject))
-    .map(({ test }) => test)
-  if ([...tests, ...caseTestsAround(place)].some(test => isTestedBy(test, subject))) return true
-  if (isInLoopOverHolder(place, subject) || wasHandedToCheck(place, subjectValueOf(subject))) return true
-  if (wasCheckedWhereFetched(place, subject)) return true
+  return (
+    isUnderTest(place, subject) ||
+    isInLoopOverHolder(place, subject) ||
+    followsIndirectTest(place, subject) ||
+    wasHandedToCheck(place, subjectValueOf(subject)) ||
+    wasCheckedWhereFetched(place, subject)
+  )
+}
 
-  // An earlier test may have set a flag or collected an error, which a later condition reads.
-  const isFollowedByCondition = (statement: Node): boolean =>
-    conditions.some(({ test }) => startOffset(test) >= endOffset(statement))
+function isUnderTest(place: Node, subject: Node): boolean {
+  const conditions = conditionsAt(place).flatMap(impliedBy)
+  const tests = conditions.filter(condition => !letsMissingPass(condition, subject)).map(({ test }) => test)
+  return [...tests, ...caseTestsAround(place)].some(test => isTestedBy(test, subject))
+}
+
+/** An earlier test has collected an error, has set a flag that a later condition may read, or has run for a list of names. */
+function followsIndirectTest(place: Node, subject: Node): boolean {
+  const isReadLater = (statement: Node): boolean =>
+    conditionsAt(place).some(({ test }) => startOffset(test) >= endOffset(statement))
   const isRepeated = (statement: Node): boolean =>
     functionOf(statement) !== functionOf(place) || loopsAround(statement).some(loop => !contains(loop, place))
-  return testsOf(functionOf(place), subject)
-    .filter(statement => endOffset(statement) <= startOffset(place))
-    .some(
-      statement =>
-        reportsError(statement) || (takesNote(statement) && (isFollowedByCondition(statement) || isRepeated(statement)))
-    )
+  const earlier = testsOf(functionOf(place), subject).filter(statement => endOffset(statement) <= startOffset(place))
+  return earlier.some(reportsError) || earlier.filter(takesNote).some(test => isReadLater(test) || isRepeated(test))
 }
 
 // That `x === 'a'` or `x > 9` is false says nothing about whether `x` is there.
@@ -89,16 +92,14 @@ function caseTestsAround(place: Node): Node[] {
 
 /** Whether a function that was called before has tested the row, and refuses the request or throws without it. */
 function wasCheckedWhereFetched(place: Node, subject: Node): boolean {
-  if (subjectValueOf(subject).kind !== 'result') return false
+  const value = subjectValueOf(subject)
+  if (value.kind !== 'result') return false
+  const checksRow = (fn: FunctionNode): boolean =>
+    testsOf(fn, subject).length > 0 || returnedBy(fn).some(returned => wasHandedToCheck(returned, value))
   return stepsBeside(place)
     .filter(({ kind, node }) => kind === 'call' && canPrecede(node, place))
     .flatMap(({ functions }) => functions.flatMap(functionsBehind))
-    .some(
-      fn =>
-        mayRefuse(fn) &&
-        (testsOf(fn, subject).length > 0 ||
-          returnedBy(fn).some(returned => wasHandedToCheck(returned, subjectValueOf(subject))))
-    )
+    .some(fn => mayRefuse(fn) && checksRow(fn))
 }
 
 function isInLoopOverHolder(place: Node, subject: Node): boolean {
@@ -106,12 +107,14 @@ function isInLoopOverHolder(place: Node, subject: Node): boolean {
   return [...ancestorsOf(place)].some(ancestor => {
     // `for…in` takes a missing value for an empty one.
     if (ancestor.type === 'ForInStatement') return contains(ancestor.body, place) && isSame(ancestor.right, subject)
-    const list =
-      ancestor.type === 'ForOfStatement'
-        ? ancestor.right
-        : asMethodCall(isFunction(ancestor) ? parentOf(ancestor) : undefined)?.receiver
+    const list = listWalkedBy(ancestor)
     return list !== undefined && !contains(list, place) && value.kind === 'result' && holds(valueOf(list), value)
   })
+}
+
+function listWalkedBy(node: Node): Node | undefined {
+  if (node.type === 'ForOfStatement') return node.right
+  return isFunction(node) ? asMethodCall(parentOf(node))?.receiver : undefined
 }
 
 const testsIn = fact((fn: FunctionNode): readonly Node[] => [

@@ -6,7 +6,7 @@ import { modelOf } from '../model/model.js'
 import { didYouMean } from '../nearest.js'
 import { callTaking, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
-import { alternativesOf, type EntityValue, type NamespaceValue } from '../values/value.js'
+import { alternativesOf, type EntityValue } from '../values/value.js'
 
 // CAP and its plugins add these to a service when the server starts.
 const ADDED_AT_START = /^(DraftAdministrativeData|ChangeView|Recommendations)$|_drafts$/
@@ -33,51 +33,39 @@ export function entityNamesIn(model: Model, prefix: string): string[] {
 
 /** For what `.entities` or `.drafts` gives as `undefined`: why, as the end of a message. */
 export function whyUndefined({ name, entity, drafts, namespace }: EntityValue): string | undefined {
-  if (!namespace) return undefined
-  if (entity)
-    return drafts && lacksDrafts(namespace, name) && entity.intact && !entity.hasDrafts
-      ? `\`${entity.name}\` is not draft-enabled.`
-      : undefined
+  if (!namespace || name in Array.prototype) return undefined
   const model = modelOf(namespace.script.project)
   const { prefixes = [] } = namespace
-  if (prefixes.length === 0 && namespace.from === 'model') return whyNowhere(model, name)
-  if (prefixes.length === 0 || isIterableMember(name) || !prefixes.every(prefix => lacksEntity(model, prefix, name)))
-    return undefined
+  if (entity) {
+    const lacksDrafts = drafts && entity.intact && !entity.hasDrafts && !mayHaveDrafts(model, prefixes, name)
+    return lacksDrafts ? `\`${entity.name}\` is not draft-enabled.` : undefined
+  }
+  if (prefixes.length === 0) return namespace.from === 'model' ? whyNowhere(model, name) : undefined
+  if (!prefixes.every(prefix => lacksEntity(model, prefix, name))) return undefined
   const candidates = prefixes.flatMap(prefix => entityNamesIn(model, prefix))
   return `\`${prefixes.join('` or `')}\` has no entity \`${name}\`${didYouMean(name, candidates)}`
 }
 
 // Which namespace a bare `cds.entities` stands for depends on the order of loading, so only a name that none has counts.
 function whyNowhere(model: Model, name: string): string | undefined {
-  const isLookedUp = /^[a-z]\w*$/i.test(name) && !isIterableMember(name) && !ADDED_AT_START.test(name)
-  if (
-    !model.complete ||
-    !isLookedUp ||
-    [...model.names].some(full => `_${full.replaceAll('.', '_')}`.endsWith(`_${name}`))
-  )
-    return undefined
+  if (!model.complete || !/^[a-z]\w*$/i.test(name) || ADDED_AT_START.test(name)) return undefined
+  const endsInName = (full: string): boolean => `_${full.replaceAll('.', '_')}`.endsWith(`_${name}`)
+  if ([...model.names].some(endsInName)) return undefined
   const candidates = [...model.entities.keys()].map(full => full.slice(full.lastIndexOf('.') + 1))
   return `the model has no entity \`${name}\`${didYouMean(name, candidates)}`
 }
 
 // One file can implement several services, of which only some have drafts.
-function lacksDrafts({ prefixes, script }: NamespaceValue, name: string): boolean {
-  const { entities } = modelOf(script.project)
-  return prefixes?.every(prefix => !entities.get(`${prefix}.${name}`)?.hasDrafts) ?? false
+function mayHaveDrafts({ entities }: Model, prefixes: readonly string[], name: string): boolean {
+  return prefixes.length === 0 || prefixes.some(prefix => entities.get(`${prefix}.${name}`)?.hasDrafts)
 }
-
-const isIterableMember = (name: string): boolean => name in Array.prototype
 
 /** Whether the code runs under a condition that looks at entities, as `if (Books.drafts)` does. */
 export function isUnderEntityTest(node: Node): boolean {
+  // In `if (await SELECT.one.from(Books))` the entity is used, not tested.
   return conditionsAt(node)
     .flatMap(({ test }) => referencesInTest(test))
-    .some(
-      reference =>
-        isTestedItself(reference) &&
-        alternativesOf(valueOf(reference)).some(({ kind }) => kind === 'entity' || kind === 'namespace')
-    )
+    .filter(reference => !callTaking(reference))
+    .flatMap(reference => alternativesOf(valueOf(reference)))
+    .some(({ kind }) => kind === 'entity' || kind === 'namespace')
 }
-
-// In `if (await SELECT.one.from(Books))` the entity is used, not tested.
-const isTestedItself = (reference: Node): boolean => callTaking(reference) === undefined

@@ -5,6 +5,7 @@ import { wasHandedOver } from '../../analysis/flow/handed-over.js'
 import { firstUses } from '../../analysis/flow/sameness.js'
 import { eventsOf } from '../../analysis/handlers/targets.js'
 import type { Element, Entity } from '../../analysis/model/definitions.js'
+import { unknownStepIn } from '../../analysis/model/paths.js'
 import { didYouMean } from '../../analysis/nearest.js'
 import type { Project } from '../../analysis/project.js'
 import { isAssigned, isAssignedValue } from '../../analysis/rows/assigned.js'
@@ -15,7 +16,7 @@ import { defineRule } from '../rule.js'
 
 export const notSelected = defineRule({
   id: 'RTE-012',
-  givesWayTo: ['RTE-016'],
+  givesWayTo: ['CONC-001', 'CONC-013'],
   *script(script, project) {
     const uses = accessesIn(script).flatMap(access => {
       const message = unfetchedRead(access, project) ?? unexpandedAnswer(access, project)
@@ -31,7 +32,9 @@ function unfetchedRead(access: Access, project: Project): string | undefined {
   const { query, entity } = rowOf(value) ?? {}
   if (!query || !entity?.known || key === undefined || overwrites || !canBeElement(key)) return undefined
   const selection = selectionOf(query)
-  const reason = selection.isComplete ? reasonForLack(key, entity, selection) : undefined
+  // With a misspelt column, the query fails before anything is read.
+  const canRun = selection.columns.every(({ path }) => !path || path[0] === '*' || !unknownStepIn(entity, path))
+  const reason = selection.isComplete && canRun ? reasonForLack(key, entity, selection) : undefined
   if (!reason || isAssigned(node, value, key) || wasHandedOver(node, value)) return undefined
   if (query.service?.role === 'application' && hasOwnRead(project, entity, ['before', 'on', 'after'])) return undefined
   return `\`${key}\` is always \`undefined\` in ${describeSubject(access, 'this row')}: ${reason}`

@@ -15,7 +15,7 @@ import { defineRule } from '../rule.js'
 
 export const unguardedRow = defineRule({
   id: 'RTE-001',
-  givesWayTo: ['RTE-022'],
+  givesWayTo: ['RTE-022', 'CONC-001', 'CONC-013'],
   *script(script) {
     const uses = accessesIn(script).flatMap(access => {
       const lookup = access.optional ? undefined : lookupOf(access.value)

@@ -18,6 +18,7 @@ const LIST_MEMBERS = new Set(['length', 'map', 'forEach', 'filter', 'find', 'som
 
 export const wrongResultShape = defineRule({
   id: 'RTE-022',
+  givesWayTo: ['CONC-001', 'CONC-013'],
   *script(script) {
     if (!mayRunOnServer(script)) return
     const uses = accessesIn(script).flatMap(access => {
