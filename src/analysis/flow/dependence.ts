@@ -30,7 +30,8 @@ function variablesFedBy(value: Node, scope: Node): Binding[] {
   const call = asMethodCall(parent)
   if (call && FILLING_METHODS.has(call.method)) return ownRoot(call.receiver)
   // The callback of `item.parts.map(…)` gets parts of the item.
-  const callbacks = parent?.type === 'CallExpression' && parent.callee === value ? parent.arguments.filter(isFunction) : []
+  const callbacks =
+    parent?.type === 'CallExpression' && parent.callee === value ? parent.arguments.filter(isFunction) : []
   return callbacks.flatMap(callback => (isFunction(callback) ? callback.params.flatMap(named) : []))
 }
 

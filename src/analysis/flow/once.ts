@@ -33,7 +33,10 @@ function placeOf(target: Node): string {
 }
 
 function placesReadBy(test: Node): string[] {
-  const readsIn = (node: Node): Node[] => [...nodesIn(node, 'Identifier').filter(bindingOf), ...nodesIn(node, 'MemberExpression')]
+  const readsIn = (node: Node): Node[] => [
+    ...nodesIn(node, 'Identifier').filter(bindingOf),
+    ...nodesIn(node, 'MemberExpression')
+  ]
   const behindNames = nodesIn(test, 'Identifier').map(unalias)
   return [test, ...behindNames].flatMap(readsIn).map(placeOf)
 }

@@ -1,5 +1,14 @@
 import { bindingOf } from '../syntax/bindings.js'
-import { asMethodCall, callTaking, keyOf, nodesIn, parametersOf, parentOf, type FunctionNode, type Node } from '../syntax/nodes.js'
+import {
+  asMethodCall,
+  callTaking,
+  keyOf,
+  nodesIn,
+  parametersOf,
+  parentOf,
+  type FunctionNode,
+  type Node
+} from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { contextPathOf } from '../values/inspect.js'
 

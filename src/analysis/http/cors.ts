@@ -1,11 +1,10 @@
 // Where a server lets pages of every origin read its responses.
-import { fact } from '../fact.js'
+import { fact, groupBy } from '../fact.js'
 import { conditionsAt } from '../flow/conditions.js'
 import { runsInProduction } from '../flow/production-code.js'
 import { logCallAt } from '../logging/log-calls.js'
-import { bindingOf, patternAround } from '../syntax/bindings.js'
+import { bindingOf } from '../syntax/bindings.js'
 import {
-  ancestorsOf,
   callTaking,
   contains,
   functionOf,
@@ -13,6 +12,7 @@ import {
   ownNodes,
   parametersOf,
   parentOf,
+  scriptOf,
   type FunctionNode,
   type Node,
   type t
@@ -22,7 +22,8 @@ import { certainConstantOf, certainValueOf } from '../values/certain.js'
 import { externalNameOf, propertyOf } from '../values/inspect.js'
 import { memberOf } from '../values/members.js'
 import { unalias } from '../values/writes.js'
-import { headerPathOf, headerWritesIn, type HeaderWrite } from './headers.js'
+import { headerWritesIn, type HeaderWrite } from './headers.js'
+import { echoesOrigin, originReadsIn, testsOrigin } from './origin.js'
 
 const ALLOW_ORIGIN = 'access-control-allow-origin'
 const ALLOW_CREDENTIALS = 'access-control-allow-credentials'
@@ -39,10 +40,10 @@ export interface OpenCors {
 export const openCorsIn = fact((script: Script): readonly OpenCors[] => {
   if (!/cors|allow-origin/i.test(script.text)) return []
   const calls = nodesIn(script, 'CallExpression').filter(call => externalNameOf(call.callee) === 'cors')
-  const writes = headerWritesIn(script).filter(({ at }) => runsInProduction(at))
+  const writes = [...writesByFunction(script).values()].flat()
   return [
     ...calls.filter(runsInProduction).flatMap(call => openedByPackage(call) ?? []),
-    ...writes.filter(({ name }) => name === ALLOW_ORIGIN).flatMap(write => openedByHeader(write, writes, script) ?? [])
+    ...writes.filter(({ name }) => name === ALLOW_ORIGIN).flatMap(write => openedByHeader(write) ?? [])
   ]
 })
 
@@ -51,7 +52,8 @@ function openedByPackage(call: t.CallExpression): OpenCors | undefined {
   const [argument] = call.arguments
   if (!argument) return { at: call, by: 'package', origin: 'wildcard', credentials: false }
   const options = certainValueOf(argument)
-  if (options.kind !== 'object' || options.node.type !== 'ObjectExpression') return undefined
+  if (options.kind !== 'object' || options.node.type !== 'ObjectExpression' || !runsInProduction(options.node))
+    return undefined
   const isSettled = (key: string): boolean => memberOf(options, key, call).kind !== 'several'
   const written = propertyOf(argument, 'origin')
   const mayComeFromElsewhere =
@@ -66,6 +68,7 @@ function openedByPackage(call: t.CallExpression): OpenCors | undefined {
 function originsAllowedBy(option: Node): OpenCors['origin'] | undefined {
   const source = unalias(option)
   if (source.type === 'RegExpLiteral') return /^\^?\.[*+]\$?$/.test(source.pattern) ? 'echo' : undefined
+  if (echoesOrigin(option)) return originReadsIn(functionOf(option) ?? option).length === 1 ? 'echo' : undefined
   const value = certainValueOf(option)
   if (value.kind === 'function') return alwaysAccepts(value.node) ? 'echo' : undefined
   if (value.kind !== 'constant') return undefined
@@ -100,46 +103,36 @@ function isHandedToCheck(read: Node): boolean {
   return /^(ExpressionStatement|AwaitExpression)$/.test(parentOf(call)?.type ?? '')
 }
 
-function openedByHeader(
-  { value, at }: HeaderWrite,
-  writes: readonly HeaderWrite[],
-  script: Script
-): OpenCors | undefined {
-  const source = unalias(value)
-  const echoed = source.type === 'LogicalExpression' && source.operator !== '&&' ? source.left : source
-  const isEcho = isOriginHeader(echoed) && !bindingOf(echoed)?.writes.length && bindingOf(echoed)?.kind !== 'parameter'
+function openedByHeader({ value, at }: HeaderWrite): OpenCors | undefined {
+  const isEcho = echoesOrigin(value)
+  const script = scriptOf(at)
   if (!isEcho && certainConstantOf(value) !== '*') return undefined
-
-  // A test in another middleware of the file counts, unless that one sets the header for itself.
-  const fn = functionOf(at) ?? script.program
-  const setsOwnHeader = (other: Node | undefined): boolean =>
-    writes.some(write => write.name === ALLOW_ORIGIN && functionOf(write.at) === other)
-  const tests = originReadsIn(script.program).filter(read => looksAtContent(read, writes))
-  if (tests.some(test => contains(fn, test) || !setsOwnHeader(functionOf(test)))) return undefined
-
-  const credentials = writes.some(
-    write =>
-      write.name === ALLOW_CREDENTIALS &&
-      functionOf(write.at) === functionOf(at) &&
-      String(certainConstantOf(write.value)) === 'true'
+  if (testsOrigin(functionOf(at) ?? script.program) || refusesOrigins(script)) return undefined
+  const beside = writesByFunction(script).get(functionOf(at)) ?? []
+  const credentials = beside.some(
+    write => write.name === ALLOW_CREDENTIALS && String(certainConstantOf(write.value)) === 'true'
   )
   return { at, by: 'header', origin: isEcho ? 'echo' : 'wildcard', credentials }
 }
 
-const isOriginHeader = (node: Node): boolean => headerPathOf(node)?.join() === 'origin'
-
-const originReadsIn = fact((where: Node): Node[] =>
-  [...nodesIn(where, 'MemberExpression'), ...nodesIn(where, 'CallExpression'), ...nodesIn(where, 'Identifier')].filter(
-    isOriginHeader
+const writesByFunction = fact((script: Script) => {
+  const writes = headerWritesIn(script).filter(
+    ({ name, at }) => name.startsWith('access-control-') && runsInProduction(at)
   )
-)
+  return groupBy(writes, ({ at }) => functionOf(at))
+})
 
-/** Whether the origin is used for more than to name it, echo it, log it or see that there is one. */
-function looksAtContent(read: Node, writes: readonly HeaderWrite[]): boolean {
-  const parent = parentOf(read)
-  if (patternAround(read) !== read || writes.some(({ value }) => value === read)) return false
-  if ([...ancestorsOf(read)].some(outer => functionOf(outer) === functionOf(read) && logCallAt(outer))) return false
-  if (parent?.type === 'LogicalExpression') return looksAtContent(parent, writes)
-  if (parent?.type === 'ConditionalExpression') return parent.test !== read
-  return !/^(VariableDeclarator|IfStatement|UnaryExpression|ExpressionStatement)$/.test(parent?.type ?? '')
+/** Whether a middleware of the script does nothing about CORS but turn some origins away, perhaps before the others run. */
+const refusesOrigins = fact((script: Script): boolean => {
+  const readers = new Set(originReadsIn(script.program).flatMap(read => functionOf(read) ?? []))
+  const isMiddleware = (fn: FunctionNode): boolean => parametersOf(fn).length === 3
+  return [...readers].some(
+    fn => isMiddleware(fn) && !writesByFunction(script).has(fn) && testsOrigin(fn) && mayTurnAway(fn)
+  )
+})
+
+// One that hands `next` on, as to `cors(…)`, leaves the answer to that.
+function mayTurnAway(middleware: FunctionNode): boolean {
+  const next = parametersOf(middleware).map(bindingOf)[2]
+  return next?.reads.every(read => !callTaking(read)) ?? true
 }

@@ -7,7 +7,16 @@ import { runsInProduction } from '../flow/production-code.js'
 import { routeMethodOf } from '../handlers/routes.js'
 import type { Project } from '../project.js'
 import { resolveModulePath } from '../syntax/imports.js'
-import { asMethodCall, nodesIn, parametersOf, scriptOf, startOffset, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
+import {
+  asMethodCall,
+  nodesIn,
+  parametersOf,
+  scriptOf,
+  startOffset,
+  type FunctionNode,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
 import { scriptAt, scriptsMentioning, type Script } from '../syntax/scripts.js'
 import { functionsOf, resultOfFunction } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
@@ -26,7 +35,8 @@ export interface Mount {
 }
 
 // These let every request through.
-const HARMLESS = /^(express\.(json|urlencoded|text|raw|static)|body-parser|cookie-parser|cors|helmet|compression|morgan|multer|cds\.middlewares)\b/
+const HARMLESS =
+  /^(express\.(json|urlencoded|text|raw|static)|body-parser|cookie-parser|cors|helmet|compression|morgan|multer|cds\.middlewares)\b/
 
 export function mountAt(node: Node): Mount | undefined {
   if (node.type !== 'CallExpression') return undefined
@@ -75,7 +85,8 @@ const usesOfApp = fact((project: Project): readonly Mount[] =>
 export function isBehindMiddleware(route: Mount): boolean {
   if (route.functions.slice(0, -1).some(mayRefuse)) return true
   const script = scriptOf(route.node)
-  const mayComeFirst = ({ node }: Mount): boolean => scriptOf(node) !== script || startOffset(node) < startOffset(route.node)
+  const mayComeFirst = ({ node }: Mount): boolean =>
+    scriptOf(node) !== script || startOffset(node) < startOffset(route.node)
   const catchAlls = mountsIn(script).filter(({ method, node }) => method === 'all' && node !== route.node)
   return [...usesOfApp(script.project), ...catchAlls].some(
     use => mayComeFirst(use) && mayCover(use, route) && use.functions.some(mayRefuse)

@@ -1,6 +1,7 @@
 // The switches that make a TLS client accept any certificate.
 import { deploymentDescriptors } from '../config/environment.js'
 import { productionSetting } from '../config/production.js'
+import { settingsUnder } from '../config/settings.js'
 import { dataAt, dataFileAt } from '../data/data-files.js'
 import { child, stringOf, type DataNode } from '../data/data-node.js'
 import { parseJson } from '../data/json.js'
@@ -35,7 +36,7 @@ const TLS_OPTIONS = ['rejectUnauthorized', 'strictSSL', 'sslValidateCertificate'
 const SET_IN_COMMAND = new RegExp(`\\b${TLS_VARIABLE}=["']?0\\b`)
 const DEVELOPMENT_KEY = /^\[?(dev|development|test|local|hybrid)\]?$/i
 const OPT_OUT =
-  /insecure|unsafe|self.?signed|trust|verif|validate(cert|ssl|tls)|unauthorized|(skip|ignore|disable).?(ssl|tls|cert)|local(host)?\b|127\.0\.0\.1|\b(is)?dev(elopment|mode)?\b|\b(is)?prod(uction)?\b/i
+  /insecure|unsafe|self.?signed|trust|verif|validate(cert|ssl|tls)|unauthorized|(skip|ignore|disable).?(ssl|tls|cert)|127\.0\.0\.1/i
 
 export interface TlsSwitch<Place> {
   name: string
@@ -109,11 +110,19 @@ function isOptOut(node: Node): boolean {
 export function deployedTlsSwitches(project: Project): TlsSwitch<Location>[] {
   const descriptors = deploymentDescriptors(project).filter(path => project.reviewed.has(path))
   const roots = [
-    productionSetting(project, 'requires'),
+    ...knownProductionSettings(project),
     child(dataAt(project, 'package.json'), 'scripts', 'start'),
     ...descriptors.flatMap(path => dataFileAt(project, path)?.documents ?? [])
   ]
   return roots.flatMap(root => (root ? switchesUnder(project, root) : []))
+}
+
+// One by one, since a deployment that overrides one service leaves the others as they are written.
+function knownProductionSettings(project: Project): (DataNode | undefined)[] {
+  const settings = settingsUnder(project, 'production')
+  const services = [...(child(settings, 'requires')?.entries.keys() ?? [])].map(name => ['requires', name])
+  const others = [...(settings?.entries.keys() ?? [])].filter(key => key !== 'requires').map(key => [key])
+  return [...services, ...others].map(keys => productionSetting(project, ...keys))
 }
 
 function switchesUnder(project: Project, node: DataNode): TlsSwitch<Location>[] {

@@ -44,15 +44,15 @@ const SAME_LENGTH_METHODS = /^(filter|map|flatMap|flat|sort|toSorted|reverse|toR
 const COPYING_FUNCTIONS = /^(Array\.from|Set|Map|Promise\.all|structuredClone)$/
 
 const firstListOf = (nodes: readonly (Node | null | undefined)[]): List | undefined =>
-  nodes.map(node => (node ? listOf(node) : undefined)).find(Boolean)
+  nodes.map(node => (node ? listBehind(node) : undefined)).find(Boolean)
 
 /** Undefined for literals, chunks and whatever cannot be followed. */
-export const listOf: (node: Node) => List | undefined = recursiveFact((node: Node): List | undefined => {
+export const listBehind: (node: Node) => List | undefined = recursiveFact((node: Node): List | undefined => {
   switch (node.type) {
     case 'Identifier':
       return listInVariable(node)
     case 'AwaitExpression':
-      return listOf(node.argument)
+      return listBehind(node.argument)
     case 'LogicalExpression':
       return firstListOf([node.left, node.right])
     case 'ConditionalExpression':
@@ -68,7 +68,7 @@ export const listOf: (node: Node) => List | undefined = recursiveFact((node: Nod
 }, undefined)
 
 export function listLoopedBy({ list, handler }: Loop): List | undefined {
-  return list ? listOf(list) : responseOf(handler ? [handler] : [])
+  return list ? listBehind(list) : responseOf(handler ? [handler] : [])
 }
 
 function listInVariable(read: t.Identifier): List | undefined {
@@ -81,7 +81,7 @@ function listInVariable(read: t.Identifier): List | undefined {
 function listWrittenTo(name: Node): List | undefined {
   const origin = originOf(name)
   if (origin.path.length > 0) return listInValue(name)
-  if (origin.from === 'expression') return listOf(origin.node)
+  if (origin.from === 'expression') return listBehind(origin.node)
   const callers = origin.from === 'parameter' ? ownCallersOf(origin.fn) : []
   if (origin.from !== 'parameter' || callers.length === 0) return listInValue(name)
   return firstListOf(callers.map(site => argumentAt(site, origin.index)?.node))
@@ -118,15 +118,15 @@ function listFromCall(node: t.CallExpression | t.NewExpression): List | undefine
   if (/^Object\.(keys|values|entries)$/.test(name)) return [firstListOf([first])].find(list => list?.collected)
   const call = asMethodCall(node)
   const text = name === 'JSON.parse' ? first : call?.method === 'split' && call.receiver
-  if (text) return requestPathOf(text)?.[0] === 'data' ? listOf(text) : undefined
+  if (text) return requestPathOf(text)?.[0] === 'data' ? listBehind(text) : undefined
   if (node.type === 'NewExpression') return undefined
 
   const callees = calleesOf(node)
   if (callees.length > 0) return listReturnedBy(callees, node)
   if (call?.method === 'concat') return firstListOf([call.receiver, ...call.args])
   if (call?.method === 'flat' && call.receiver.type === 'ArrayExpression') return firstListOf(call.receiver.elements)
-  if (call?.method === 'slice') return sliceOf(listOf(call.receiver), call.args)
-  return call && SAME_LENGTH_METHODS.test(call.method) ? listOf(call.receiver) : listInValue(node)
+  if (call?.method === 'slice') return sliceOf(listBehind(call.receiver), call.args)
+  return call && SAME_LENGTH_METHODS.test(call.method) ? listBehind(call.receiver) : listInValue(node)
 }
 
 // A helper such as `asArray` hands on what any of its callers gives it; only this caller counts.

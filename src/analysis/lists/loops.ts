@@ -4,7 +4,19 @@ import type { Handler } from '../handlers/handler.js'
 import { handlersImplementedIn } from '../handlers/registrations.js'
 import { isPerRow } from '../handlers/targets.js'
 import { bindingOf, bindingsDeclaredIn, type Binding } from '../syntax/bindings.js'
-import { ancestorsOf, asMethodCall, keyOf, nameOf, nodesIn, parametersOf, parentOf, scriptOf, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
+import {
+  ancestorsOf,
+  asMethodCall,
+  keyOf,
+  nameOf,
+  nodesIn,
+  parametersOf,
+  parentOf,
+  scriptOf,
+  type FunctionNode,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { functionsOf } from '../values/calls.js'
 import { constantOf } from '../values/inspect.js'
@@ -25,8 +37,18 @@ export interface Loop {
 const ITERATING_METHODS = new Set(['forEach', 'map', 'flatMap', 'filter', 'reduce'])
 
 export const loopsIn = fact((script: Script): readonly Loop[] => [
-  ...nodesIn(script, 'ForOfStatement').map(node => ({ node, body: node.body, list: node.right, items: readsOfHead(node) })),
-  ...nodesIn(script, 'ForInStatement').map(node => ({ node, body: node.body, list: node.right, items: readsOfHead(node) })),
+  ...nodesIn(script, 'ForOfStatement').map(node => ({
+    node,
+    body: node.body,
+    list: node.right,
+    items: readsOfHead(node)
+  })),
+  ...nodesIn(script, 'ForInStatement').map(node => ({
+    node,
+    body: node.body,
+    list: node.right,
+    items: readsOfHead(node)
+  })),
   ...nodesIn(script, 'ForStatement').flatMap(node => countingLoop(node) ?? []),
   ...nodesIn(script, 'CallExpression').flatMap(callbackLoops),
   ...handlersImplementedIn(script)
@@ -76,7 +98,8 @@ function countingLoop(node: t.ForStatement): Loop | undefined {
 
 function counterOf({ update }: t.ForStatement): Binding | undefined {
   if (update?.type === 'UpdateExpression') return bindingOf(update.argument)
-  const stepsByOne = update?.type === 'AssignmentExpression' && /^[+-]=$/.test(update.operator) && constantOf(update.right) === 1
+  const stepsByOne =
+    update?.type === 'AssignmentExpression' && /^[+-]=$/.test(update.operator) && constantOf(update.right) === 1
   return stepsByOne ? bindingOf(update.left) : undefined
 }
 
@@ -84,7 +107,8 @@ function counterOf({ update }: t.ForStatement): Binding | undefined {
 function listsMeasuredIn(node: Node): Node[] {
   const source = unalias(node)
   if (source.type === 'MemberExpression') return keyOf(source) === 'length' ? [source.object] : []
-  if (source.type === 'VariableDeclaration') return source.declarations.flatMap(({ init }) => (init ? listsMeasuredIn(init) : []))
+  if (source.type === 'VariableDeclaration')
+    return source.declarations.flatMap(({ init }) => (init ? listsMeasuredIn(init) : []))
   const isBound = source.type === 'BinaryExpression' && /^([<>]=?|!==?|-)$/.test(source.operator)
   return isBound ? [source.left, source.right].flatMap(listsMeasuredIn) : []
 }

@@ -4,10 +4,22 @@ import { dependenceOn, rootVariableOf, storesIn } from '../flow/dependence.js'
 import { isSkippedAfter, lastingStoresIn } from '../flow/once.js'
 import { serviceCallsIn } from '../queries/service-calls.js'
 import { statementsIn, type Statement } from '../queries/statements.js'
-import { bindingOf } from '../syntax/bindings.js'
-import { ancestorsOf, contains, functionOf, isFunction, isLoop, nodesIn, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
+import { bindingOf, bindingsDeclaredIn } from '../syntax/bindings.js'
+import {
+  ancestorsOf,
+  contains,
+  functionOf,
+  isFunction,
+  isLoop,
+  nodesIn,
+  parametersOf,
+  parentOf,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
 import { externalNameOf } from '../values/inspect.js'
+import { recursiveFact } from '../values/recursive-fact.js'
 import { callbackUsesOf, callSiteOf } from '../values/uses.js'
 import { unalias } from '../values/writes.js'
 import { callbackRoleOf, functionsAround } from '../work/callbacks.js'
@@ -15,7 +27,7 @@ import { goesRoundAfter } from '../work/order.js'
 import { rejectionHandlerOf } from '../work/promises.js'
 import { stepsOf, workBehind } from '../work/steps.js'
 import { isWrite } from '../work/work.js'
-import { readsOfParameter, type Loop } from './loops.js'
+import type { Loop } from './loops.js'
 
 export interface PerItem {
   /** In the loop: the statement, or the call that leads to it. */
@@ -25,44 +37,46 @@ export interface PerItem {
   isCaught: boolean
 }
 
-const MAX_CALL_DEPTH = 4
-
 /** The statements that use the item, in the loop itself or in the functions that it gives the item to. */
 export function statementsPerItem(loop: Loop): PerItem[] {
-  const goesOn = ({ at }: PerItem): boolean =>
-    !isLoop(loop.node) || functionOf(at) !== functionOf(loop.node) || goesRoundAfter(at, loop.node)
   const commitsEachItem = serviceCallsIn(loop.body).some(({ method }) => method === 'commit')
-  return commitsEachItem ? [] : statementsUsing(loop.items, loop.body, new Set()).filter(goesOn)
+  return commitsEachItem ? [] : statementsUsing(loop.items, loop.body).filter(({ at }) => goesOnAfter(at, loop))
 }
 
-function statementsUsing(items: readonly Node[], scope: Node, entered: Set<FunctionNode>, depth = 0): PerItem[] {
+function goesOnAfter(node: Node, loop: Loop): boolean {
+  return !isLoop(loop.node) || functionOf(node) !== functionOf(loop.node) || goesRoundAfter(node, loop.node)
+}
+
+function statementsUsing(items: readonly Node[], scope: Node): PerItem[] {
   const usesItem = dependenceOn(items, scope)
   const own = statementsIn(scope)
     .filter(statement => canServeAllItems(statement, usesItem, scope))
     .map(statement => ({ at: statement.node, statement, isCaught: false }))
-  const calls = depth < MAX_CALL_DEPTH ? nodesIn(scope, 'CallExpression').filter(usesItem) : []
-  const called = calls.flatMap(call => {
-    const found = statementsBehind(call, usesItem, scope, entered, depth)
-    const one = found.find(({ isCaught }) => !isCaught) ?? found[0]
-    return one ? [{ ...one, at: call }] : []
-  })
+  const called = nodesIn(scope, 'CallExpression')
+    .filter(usesItem)
+    .flatMap(call => {
+      const found = parametersGettingItem(call, usesItem, scope).flatMap(statementsUsingParameter)
+      const one = found.find(({ isCaught }) => !isCaught) ?? found[0]
+      return one ? [{ ...one, at: call }] : []
+    })
   return [...own, ...called]
     .filter(({ at }) => !runsApart(at, scope) && !handlesFailure(at, scope) && !fillsCache(at, scope))
     .map(found => ({ ...found, isCaught: found.isCaught || isCaughtIn(found.at, scope) }))
 }
 
-function statementsBehind(call: t.CallExpression, usesItem: (node: Node) => boolean, scope: Node, entered: Set<FunctionNode>, depth: number): PerItem[] {
+function parametersGettingItem(call: t.CallExpression, usesItem: (node: Node) => boolean, scope: Node): Node[] {
   // A parameter stands for what all callers pass, and a function inside the scope is looked at with it.
   if (bindingOf(call.callee)?.kind === 'parameter') return []
-  const callees = calleesOf(call).filter(fn => !contains(scope, fn) && !entered.has(fn))
   const { args } = callSiteOf(call, call.callee)
-  return callees.flatMap(fn => {
-    const items = args.flatMap((argument, index) => (usesItem(argument) ? readsOfParameter(fn, index) : []))
-    // The loop's own calls each get their answer; below them, a function is entered once.
-    const visited = depth === 0 ? new Set([fn]) : entered.add(fn)
-    return items.length > 0 ? statementsUsing(items, fn, visited, depth + 1) : []
-  })
+  return calleesOf(call)
+    .filter(fn => !contains(scope, fn))
+    .flatMap(fn => parametersOf(fn).filter((_, index) => args[index] && usesItem(args[index])))
 }
+
+const statementsUsingParameter = recursiveFact((parameter: Node): PerItem[] => {
+  const reads = bindingsDeclaredIn(parameter).flatMap(variable => variable.reads)
+  return statementsUsing(reads, parentOf(parameter) ?? parameter)
+}, [])
 
 function canServeAllItems(statement: Statement, usesItem: (node: Node) => boolean, scope: Node): boolean {
   const { kind, service, operands, tables, values } = statement
@@ -106,7 +120,10 @@ function fillsCache(node: Node, scope: Node): boolean {
     const start = declaration?.type === 'VariableDeclarator' ? declaration.init : undefined
     return start ? /^(Object|New)Expression$/.test(start.type) : declaration === undefined
   }
-  return isSkippedAfter(node, lastingStoresIn(scope).filter(({ target }) => isDictionary(target)))
+  return isSkippedAfter(
+    node,
+    lastingStoresIn(scope).filter(({ target }) => isDictionary(target))
+  )
 }
 
 function isCaughtIn(node: Node, scope: Node): boolean {
@@ -116,18 +133,24 @@ function isCaughtIn(node: Node, scope: Node): boolean {
 }
 
 /** The database reads that a loop repeats unchanged in each round, although it writes nothing to the database. */
-export function repeatedReads({ node, body, items }: Loop): Statement[] {
+export function repeatedReads(loop: Loop): Statement[] {
+  const { body, items } = loop
   const fn = isFunction(body) ? body : functionOf(body)
   const usesItem = dependenceOn(items, body)
-  const isInEachRound = (read: Node): boolean =>
-    functionOf(read) === fn && !conditionsAt(read, true).some(({ test }) => contains(body, test)) && (!isLoop(node) || goesRoundAfter(read, node))
-  const reads = statementsIn(body).filter(
-    ({ kind, service, query, locks, operands, node: read }) =>
-      kind === 'SELECT' && service?.role === 'database' && query?.entity?.entity && !locks &&
-      !operands.some(operand => usesItem(operand) || varies(operand, body)) &&
-      isInEachRound(read) && !isSkippedAfter(read, lastingStoresIn(body))
-  )
+  const reads = statementsIn(body)
+    .filter(isPlainDatabaseRead)
+    .filter(({ operands }) => !operands.some(operand => usesItem(operand) || varies(operand, body)))
+    .filter(({ node }) => functionOf(node) === fn && runsInEachRound(node, loop))
   if (!fn || reads.length === 0) return []
   const steps = stepsOf(fn).filter(step => contains(body, step.node))
   return workBehind(steps, () => true).some(isWrite) ? [] : reads
+}
+
+function isPlainDatabaseRead({ kind, service, query, locks }: Statement): boolean {
+  return kind === 'SELECT' && service?.role === 'database' && query?.entity?.entity !== undefined && !locks
+}
+
+function runsInEachRound(node: Node, loop: Loop): boolean {
+  const isConditional = conditionsAt(node, true).some(({ test }) => contains(loop.body, test))
+  return !isConditional && goesOnAfter(node, loop) && !isSkippedAfter(node, lastingStoresIn(loop.body))
 }

@@ -1,7 +1,17 @@
 // Work on rows that a `where` or an aggregate does as well.
 import type { Element, Entity } from '../model/definitions.js'
 import { bindingsDeclaredIn, bindingOf } from '../syntax/bindings.js'
-import { asMethodCall, keyOf, methodCalledOn, nodesIn, parametersOf, parentOf, returnedBy, type FunctionNode, type Node } from '../syntax/nodes.js'
+import {
+  asMethodCall,
+  keyOf,
+  methodCalledOn,
+  nodesIn,
+  parametersOf,
+  parentOf,
+  returnedBy,
+  type FunctionNode,
+  type Node
+} from '../syntax/nodes.js'
 import { functionsOf } from '../values/calls.js'
 import { externalNameOf } from '../values/inspect.js'
 import { originOf, unalias } from '../values/writes.js'
@@ -52,10 +62,14 @@ function isCondition(node: Node, row: Row): boolean {
   if (node.type === 'UnaryExpression' && node.operator === '!') return isCondition(node.argument, row)
   const call = asMethodCall(node)
   // `['open', 'held'].includes(row.status)` is `in`.
-  if (call) return call.method === 'includes' && isLiteralList(call.receiver) && call.args.every(one => storedElementAt(one, row))
+  if (call)
+    return (
+      call.method === 'includes' && isLiteralList(call.receiver) && call.args.every(one => storedElementAt(one, row))
+    )
   if (node.type !== 'BinaryExpression') return storedElementAt(node, row)?.type === 'Boolean'
   if (!COMPARISON.test(node.operator)) return false
-  const compares = (element: Node, value: Node): boolean => storedElementAt(element, row) !== undefined && !nodesIn(value, 'Identifier').some(name => row.reads.has(name))
+  const compares = (element: Node, value: Node): boolean =>
+    storedElementAt(element, row) !== undefined && !nodesIn(value, 'Identifier').some(name => row.reads.has(name))
   return compares(node.left, node.right) || compares(node.right, node.left)
 }
 
@@ -67,7 +81,8 @@ function isLiteralList(node: Node): boolean {
 /** `(sum, row) => sum + row.amount`, also with `|| 0` or `Number(…)`. */
 function isSum(result: Node, callback: FunctionNode, entity: Entity): boolean {
   const [total] = parametersOf(callback).map(bindingOf)
-  if (result.type !== 'BinaryExpression' || result.operator !== '+' || !total || bindingOf(result.left) !== total) return false
+  if (result.type !== 'BinaryExpression' || result.operator !== '+' || !total || bindingOf(result.left) !== total)
+    return false
   return storedElementAt(numberBehind(result.right), rowIn(callback, 1, entity)) !== undefined
 }
 

@@ -33,7 +33,11 @@ function namesFromRow(use: Node): Names {
 function namesFromPattern(pattern: Node | null | undefined): Names {
   if (!pattern) return []
   if (pattern.type === 'ObjectPattern') return pattern.properties.map(keyOf)
-  return bindingOf(pattern)?.reads.flatMap(read => usesOfResult(read)).flatMap(namesFromRow) ?? [undefined]
+  return (
+    bindingOf(pattern)
+      ?.reads.flatMap(read => usesOfResult(read))
+      .flatMap(namesFromRow) ?? [undefined]
+  )
 }
 
 function namesFromList(use: Node): Names {
@@ -42,8 +46,10 @@ function namesFromList(use: Node): Names {
   if (call) return namesThroughMethod(call)
   if (parent?.type === 'MemberExpression' && parent.object === use)
     return keyOf(parent) === 'length' ? [] : usesOfResult(parent).flatMap(namesFromRow)
-  if (parent?.type === 'VariableDeclarator' && parent.id.type === 'ArrayPattern') return parent.id.elements.flatMap(namesFromPattern)
-  if (parent?.type === 'ForOfStatement' && parent.left.type === 'VariableDeclaration') return namesFromPattern(parent.left.declarations[0]?.id)
+  if (parent?.type === 'VariableDeclarator' && parent.id.type === 'ArrayPattern')
+    return parent.id.elements.flatMap(namesFromPattern)
+  if (parent?.type === 'ForOfStatement' && parent.left.type === 'VariableDeclaration')
+    return namesFromPattern(parent.left.declarations[0]?.id)
   return isTested(use) ? [] : [undefined]
 }
 

@@ -1,6 +1,10 @@
 // Values that must not be written to a log.
 import { productionService } from '../config/production.js'
 import { child } from '../data/data-node.js'
+import { takesOutsideCalls } from '../flow/input-types.js'
+import type { Handler } from '../handlers/handler.js'
+import { answersRequest } from '../handlers/payloads.js'
+import { handles } from '../handlers/targets.js'
 import { headerPathOf, httpRequestPathOf } from '../http/headers.js'
 import { hasFlag } from '../model/annotations.js'
 import { fieldOf } from '../rows/fields.js'
@@ -8,7 +12,8 @@ import { scriptOf, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf, requestPathOf, userPathOf } from '../values/inspect.js'
 
-export type Confidential = 'headers' | 'credential header' | 'token' | 'environment' | 'credentials' | 'secret' | 'personal'
+export type Confidential =
+  'headers' | 'credential header' | 'token' | 'environment' | 'credentials' | 'secret' | 'personal'
 
 const CREDENTIALS = /^cds\.(?:env\.)?requires\.(.+?)\.credentials((?:\.uaa)?(?:\.(?:password|clientsecret))?)$/i
 const SECRET_NAME = /(password|secret|apikey)$/i
@@ -18,7 +23,7 @@ const ADDRESS_KEYS = new Set(['destination', 'path', 'url', 'database', 'request
 /** What kind of confidential value an expression is, as a whole. */
 export function confidentialKindOf(node: Node): Confidential | undefined {
   const header = headerPathOf(node)?.join('.')
-  if (header === '') return 'headers'
+  if (header === '') return isFromCaller(node) ? 'headers' : undefined
   if (header === 'authorization' || header === 'cookie') return 'credential header'
   if (/^authInfo\.(token|jwt|token\.jwt)$/.test(userPathOf(node)?.join('.') ?? '')) return 'token'
   const name = externalNameOf(node) ?? ''
@@ -28,10 +33,23 @@ export function confidentialKindOf(node: Node): Confidential | undefined {
   return kindOfField(node)
 }
 
+/** The headers of a message, or of a request to another system, do not hold the caller's credentials. */
+function isFromCaller(headers: Node): boolean {
+  const value = valueOf(headers)
+  const servesCaller = (handler: Handler): boolean => {
+    if (!takesOutsideCalls(handler)) return false
+    return answersRequest(handler) || handles(handler, 'error') || handler.service.definitions.length === 0
+  }
+  return value.kind !== 'request' || value.handlers.length === 0 || value.handlers.some(servesCaller)
+}
+
 /** A remote service that is reached through a destination has nothing secret in its `credentials`. */
 function isOnlyAddress(at: Node, service: string): boolean {
   const credentials = child(productionService(scriptOf(at).project, service), 'credentials')
-  return child(credentials, 'destination') !== undefined && [...(credentials?.entries.keys() ?? [])].every(key => ADDRESS_KEYS.has(key))
+  return (
+    child(credentials, 'destination') !== undefined &&
+    [...(credentials?.entries.keys() ?? [])].every(key => ADDRESS_KEYS.has(key))
+  )
 }
 
 function kindOfField(node: Node): Confidential | undefined {

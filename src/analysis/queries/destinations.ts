@@ -3,7 +3,18 @@ import type { Handler } from '../handlers/handler.js'
 import { handlersServedBy } from '../handlers/registrations.js'
 import { serviceCalledBy } from '../services/service-api.js'
 import { bindingOf } from '../syntax/bindings.js'
-import { asMethodCall, callTaking, functionOf, functionReturning, methodCalledOn, parametersOf, parentOf, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
+import {
+  asMethodCall,
+  callTaking,
+  functionOf,
+  functionReturning,
+  methodCalledOn,
+  parametersOf,
+  parentOf,
+  type FunctionNode,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
 import { functionsOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf, requestPathOf } from '../values/inspect.js'
@@ -41,7 +52,9 @@ function nextHolders(node: Node): readonly Node[] | undefined {
     case 'VariableDeclarator':
       return readsOfLocal(parent.id)
     case 'AssignmentExpression':
-      return parent.operator === '=' && parentOf(parent)?.type === 'ExpressionStatement' ? readsOfLocal(parent.left) : undefined
+      return parent.operator === '=' && parentOf(parent)?.type === 'ExpressionStatement'
+        ? readsOfLocal(parent.left)
+        : undefined
     case 'ArrayExpression':
       return readsOfSlot(parent, node)
     case 'MemberExpression':

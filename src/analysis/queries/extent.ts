@@ -3,12 +3,17 @@ import type { Entity } from '../model/definitions.js'
 import { selectionOf } from '../rows/selection.js'
 import { keyOf, type Node } from '../syntax/nodes.js'
 import { calleeOf } from '../values/calls.js'
+import { valueOf } from '../values/evaluate.js'
 import { constantOf, externalNameOf } from '../values/inspect.js'
 import { textPartsOf } from '../values/text-parts.js'
 import { unalias } from '../values/writes.js'
 import { operandsOf, type Query } from './queries.js'
 
 const NARROWING_CLAUSE = /^(where|and|or|byKey|having|search|limit|on|\w*[jJ]oin)$/
+
+// Without a call, which may be an aggregate, or a word that limits or groups.
+const LIST_STATEMENT = /^(?![^]*(\(|\b(one|limit|distinct|group)\b))[^?]*\bfrom\s+[\w.]+(\s|$)/i
+const ENDS_WITH_ENTITY = /\bfrom\s+[\w.]+\s*$/i
 
 export const hasClause = ({ clauses }: Query, name: string): boolean => clauses.some(clause => clause.name === name)
 
@@ -51,16 +56,27 @@ export function condenses(query: Query): boolean {
 
 /** A read of a list with no `limit`, of which every clause and column can be seen. */
 export function isUnlimitedRead(query: Query): boolean {
-  if (query.kind !== 'SELECT' || query.one !== false || query.opaque || query.escapes) return false
-  return !hasClause(query, 'limit') && maxRowsOf(query) > 1 && !condenses(query) && !query.entity?.entity?.small
+  if (query.kind !== 'SELECT' || query.escapes || hasClause(query, 'limit') || query.entity?.entity?.small) return false
+  const isList = query.opaque ? LIST_STATEMENT.test(statementTextOf(query)) : query.one === false
+  return isList && maxRowsOf(query) > 1 && !condenses(query)
+}
+
+/** For ``cds.ql`SELECT from …` `` and its kin, with `E` for an entity and `?` for any other placeholder. */
+function statementTextOf({ clauses: [first] }: Query): string {
+  const parts = (first ? operandsOf(first) : []).flatMap(textPartsOf)
+  const textOfPart = (part: Node): string => (valueOf(part).kind === 'entity' ? 'E' : '?')
+  return parts.map(part => (typeof part === 'string' ? part : textOfPart(part))).join('')
 }
 
 /** The entity, if the query asks the database for all its rows. */
 export function tableReadWholeBy(query: Query): Entity | undefined {
   const entity = query.entity?.drafts ? undefined : query.entity?.entity
   if (!entity?.stored || query.service?.role !== 'database' || !isUnlimitedRead(query)) return undefined
-  const isNarrowed = query.clauses.some(({ name }) => NARROWING_CLAUSE.test(name)) || isNarrowView(entity)
-  return isNarrowed || !selectionOf(query).isComplete || hasInfixFilter(query) ? undefined : entity
+  if (query.clauses.some(({ name }) => NARROWING_CLAUSE.test(name)) || isNarrowView(entity)) return undefined
+  const isWhole = query.opaque
+    ? ENDS_WITH_ENTITY.test(statementTextOf(query))
+    : selectionOf(query).isComplete && !hasInfixFilter(query)
+  return isWhole ? entity : undefined
 }
 
 function hasInfixFilter({ target }: Query): boolean {

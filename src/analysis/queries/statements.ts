@@ -26,7 +26,9 @@ export interface Statement {
 
 const statementsOfScript = fact((script: Script): readonly Statement[] =>
   [
-    ...queriesIn(script).filter(({ runs }) => runs.length > 0).map(fromQuery),
+    ...queriesIn(script)
+      .filter(({ runs }) => runs.length > 0)
+      .map(fromQuery),
     ...serviceCallsIn(script).flatMap(call => fromCall(call) ?? [])
   ].sort((a, b) => startOffset(a.node) - startOffset(b.node))
 )
@@ -38,7 +40,8 @@ export function statementsIn(where: Node): Statement[] {
 
 function fromQuery(query: Query): Statement {
   const { kind, node, service, locks, target, data, opaque } = query
-  const namesEntity = (name: Node): boolean => alternativesOf(valueOf(name)).every(value => value.kind === 'entity' || value.kind === 'constant')
+  const namesEntity = (name: Node): boolean =>
+    alternativesOf(valueOf(name)).every(value => value.kind === 'entity' || value.kind === 'constant')
   const tables = target && !query.entity && !namesEntity(target) ? [target] : []
   const values = opaque || data.length === 0 ? undefined : data
   return { kind, node, service, query, locks, tables, values, operands: query.clauses.flatMap(operandsOf) }

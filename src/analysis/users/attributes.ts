@@ -15,7 +15,9 @@ export function attributeOf(node: Node): string | undefined {
 
 /** The expressions inside a node that read the attribute. */
 export function readsOfAttribute(where: Node, name: string): Node[] {
-  return [...nodesIn(where, 'MemberExpression'), ...nodesIn(where, 'Identifier')].filter(read => attributeOf(read) === name)
+  return [...nodesIn(where, 'MemberExpression'), ...nodesIn(where, 'Identifier')].filter(
+    read => attributeOf(read) === name
+  )
 }
 
 /** The attribute whose presence is all that the condition asks for. */
@@ -23,14 +25,17 @@ export function attributeRequiredBy(condition: Condition): string | undefined {
   const subjects = simpleConditionsOf(condition).map(presentUnder)
   // `req.user && req.user.attr && …` only leads up to the attribute.
   const isLeadIn = (subject: Node | undefined): boolean => /^(attr)?$/.test(userPathOf(subject)?.join() ?? '-')
-  const [name, ...others] = subjects.filter(subject => !isLeadIn(subject)).map(subject => subject && attributeOf(subject))
+  const [name, ...others] = subjects
+    .filter(subject => !isLeadIn(subject))
+    .map(subject => subject && attributeOf(subject))
   return others.every(other => other === name) ? name : undefined
 }
 
 /** The value that is there, or has a length, when the condition is met. */
 function presentUnder({ test, holds }: Condition): Node | undefined {
   if (!holds) return undefined
-  if (test.type === 'CallExpression') return externalNameOf(test.callee) === 'Array.isArray' ? test.arguments[0] : undefined
+  if (test.type === 'CallExpression')
+    return externalNameOf(test.callee) === 'Array.isArray' ? test.arguments[0] : undefined
   if (test.type !== 'BinaryExpression') return test
   const { operator, left, right } = test
   const isNothing = right.type === 'NullLiteral' || (right.type === 'Identifier' && right.name === 'undefined')

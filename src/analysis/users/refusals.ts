@@ -24,7 +24,11 @@ export function guardAt(node: Node): Guard | undefined {
   if (node.type === 'LogicalExpression' && node.operator !== '??')
     return { node, condition: { test: node.left, holds: node.operator === '&&' }, steps: [node.right] }
   if (node.type !== 'IfStatement' || node.alternate) return undefined
-  return { node, condition: { test: node.test, holds: true }, steps: statementsOf(node.consequent) ?? [node.consequent] }
+  return {
+    node,
+    condition: { test: node.test, holds: true },
+    steps: statementsOf(node.consequent) ?? [node.consequent]
+  }
 }
 
 /** The guards that stand as statements, or as the body of an arrow function, inside a node. */
@@ -52,7 +56,8 @@ export type Gesture = 'dropped error' | 'notice' | 'returned value'
 /** The step that is meant to refuse, when no step of the guard has any effect on the request. */
 export function emptyGestureOf({ node, steps }: Guard, returnIsIgnored: boolean): Gesture | undefined {
   const isReturned = (step: Node): boolean =>
-    step.type === 'ReturnStatement' || (node.type === 'LogicalExpression' && parentOf(node)?.type !== 'ExpressionStatement')
+    step.type === 'ReturnStatement' ||
+    (node.type === 'LogicalExpression' && parentOf(node)?.type !== 'ExpressionStatement')
   const effects = steps.map(step => {
     if (!isReturned(step)) return effectOf(step, node)
     return returnIsIgnored ? effectOfReturn(expressionOf(step), node) : 'unknown'
@@ -66,13 +71,17 @@ type Effect = Gesture | 'none' | 'unknown'
 function effectOf(step: Node, guard: Node): Effect {
   if (step.type === 'VariableDeclaration') {
     const staysHere = (id: Node): boolean => bindingOf(id)?.reads.every(read => contains(guard, read)) ?? false
-    return step.declarations.every(({ id, init }) => init && isNewError(init) && staysHere(id)) ? 'dropped error' : 'unknown'
+    return step.declarations.every(({ id, init }) => init && isNewError(init) && staysHere(id))
+      ? 'dropped error'
+      : 'unknown'
   }
   const expression = expressionOf(step) ?? step
   if (isNewError(expression)) return 'dropped error'
   if (isNotice(expression)) return 'notice'
   const fillsError =
-    expression.type === 'AssignmentExpression' && expression.left.type === 'MemberExpression' && isNewError(unalias(expression.left.object))
+    expression.type === 'AssignmentExpression' &&
+    expression.left.type === 'MemberExpression' &&
+    isNewError(unalias(expression.left.object))
   return fillsError || logCallAt(expression) ? 'none' : 'unknown'
 }
 

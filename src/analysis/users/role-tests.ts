@@ -27,7 +27,9 @@ const roleTestsOfScript = fact((script: Script): readonly RoleTest[] =>
 )
 
 export function roleTestsIn(where: Script | Node): readonly RoleTest[] {
-  return 'type' in where ? within(where, roleTestsOfScript(scriptOf(where)), ({ node }) => node) : roleTestsOfScript(where)
+  return 'type' in where
+    ? within(where, roleTestsOfScript(scriptOf(where)), ({ node }) => node)
+    : roleTestsOfScript(where)
 }
 
 /** The simple conditions that a condition implies, also through variables and `=== false`. */
@@ -35,7 +37,8 @@ export function simpleConditionsOf(condition: Condition): Condition[] {
   return impliedBy(condition).flatMap(({ test, holds }) => {
     const source = unalias(test)
     if (source !== test) return simpleConditionsOf({ test: source, holds })
-    if (test.type !== 'BinaryExpression' || !/^[=!]==?$/.test(test.operator) || test.right.type !== 'BooleanLiteral') return [{ test, holds }]
+    if (test.type !== 'BinaryExpression' || !/^[=!]==?$/.test(test.operator) || test.right.type !== 'BooleanLiteral')
+      return [{ test, holds }]
     const isEqual = test.operator.startsWith('=') === holds
     return simpleConditionsOf({ test: test.left, holds: isEqual === test.right.value })
   })
@@ -65,6 +68,8 @@ export function modelRequiresRole(handler: Handler, accepts: (role: string) => b
   const { project } = scriptOf(handler.node)
   const operations = operationsHandledBy(handler)
   const asksForRole = (operation: Operation): boolean =>
-    checksOf(project, operation).some(({ passes }) => passes.length > 0 && passes.every(({ roles }) => roles.every(accepts)))
+    checksOf(project, operation).some(
+      ({ passes }) => passes.length > 0 && passes.every(({ roles }) => roles.every(accepts))
+    )
   return operations.length > 0 && operations.every(asksForRole)
 }

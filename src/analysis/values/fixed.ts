@@ -39,7 +39,9 @@ function isFixedName(node: Node): boolean {
   const variable = bindingOf(node)
   if (variable && (variable.kind === 'parameter' || variable.writes.length > 0)) return false
   // An item of a list differs from round to round of a loop.
-  const isItem = variable ? originOf(variable.id).path.includes(ITEM) : node.type === 'MemberExpression' && keyValueOf(node) === ITEM
+  const isItem = variable
+    ? originOf(variable.id).path.includes(ITEM)
+    : node.type === 'MemberExpression' && keyValueOf(node) === ITEM
   if (isItem) return false
   const value = valueOf(node)
   if (value.kind === 'object') return isFixed(value.node)

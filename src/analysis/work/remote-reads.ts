@@ -15,7 +15,8 @@ export function isRemoteRead({ node, work }: RemoteCall): boolean {
 
 function asksForGet(options: Node): boolean {
   const literal = unalias(options)
-  if (literal.type !== 'ObjectExpression' || literal.properties.some(({ type }) => type === 'SpreadElement')) return false
+  if (literal.type !== 'ObjectExpression' || literal.properties.some(({ type }) => type === 'SpreadElement'))
+    return false
   const method = propertyOf(literal, 'method')
   return !method || stringOf(method)?.toUpperCase() === 'GET'
 }

@@ -17,7 +17,10 @@ export const blockingCall = defineRule({
     for (const call of nodesIn(script, 'CallExpression')) {
       const name = externalNameOf(call.callee) ?? ''
       if (!SLOW_CALLS.some(slow => slow.test(name)) || !runsForEachRequest(call) || !runsInProduction(call)) continue
-      yield { at: call, message: `\`${nameOf(call.callee)}\` blocks the process while a request is served, so all other requests wait until it returns.` }
+      yield {
+        at: call,
+        message: `\`${nameOf(call.callee)}\` blocks the process while a request is served, so all other requests wait until it returns.`
+      }
     }
   }
 })

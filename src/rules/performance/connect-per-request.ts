@@ -13,7 +13,8 @@ export const connectPerRequest = defineRule({
       if (!hasOptions(call) || !call.arguments.every(isFixed) || !runsForEachRequest(call)) continue
       yield {
         at: call,
-        message: '`cds.connect.to` gets the same options for each request, and with options it builds a new service every time instead of reusing one.'
+        message:
+          '`cds.connect.to` gets the same options for each request, and with options it builds a new service every time instead of reusing one.'
       }
     }
   }

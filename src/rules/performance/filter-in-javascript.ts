@@ -4,7 +4,16 @@ import { reductionAt, type Reduction } from '../../analysis/lists/reductions.js'
 import { usesOfResult } from '../../analysis/queries/destinations.js'
 import { tableReadWholeBy } from '../../analysis/queries/extent.js'
 import { queriesIn } from '../../analysis/queries/queries.js'
-import { ancestorsOf, callTaking, contains, isFunction, isLoop, keyOf, parentOf, type Node } from '../../analysis/syntax/nodes.js'
+import {
+  ancestorsOf,
+  callTaking,
+  contains,
+  isFunction,
+  isLoop,
+  keyOf,
+  parentOf,
+  type Node
+} from '../../analysis/syntax/nodes.js'
 import { defineRule } from '../rule.js'
 
 const PURPOSES: Record<Reduction, string> = {

@@ -12,7 +12,10 @@ export const queryDeepCopy = defineRule({
     for (const call of nodesIn(script, 'CallExpression')) {
       const original = deepCopiedBy(call)
       if (!original || !isQuery(original) || !isRequestCode(call)) continue
-      yield { at: call, message: `A deep copy of \`${nameOf(original)}\` walks the whole query and drops the clauses that it inherits, which \`cds.ql.clone\` keeps.` }
+      yield {
+        at: call,
+        message: `A deep copy of \`${nameOf(original)}\` walks the whole query and drops the clauses that it inherits, which \`cds.ql.clone\` keeps.`
+      }
     }
   }
 })
@@ -21,7 +24,9 @@ function deepCopiedBy({ callee, arguments: [argument] }: t.CallExpression): Node
   const name = externalNameOf(callee)
   if (name === 'structuredClone') return argument
   const text = name === 'JSON.parse' && argument ? unalias(argument) : undefined
-  return text?.type === 'CallExpression' && externalNameOf(text.callee) === 'JSON.stringify' ? text.arguments[0] : undefined
+  return text?.type === 'CallExpression' && externalNameOf(text.callee) === 'JSON.stringify'
+    ? text.arguments[0]
+    : undefined
 }
 
 function isQuery(node: Node): boolean {

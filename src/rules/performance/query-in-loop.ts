@@ -26,11 +26,20 @@ function* hitsIn(loop: Loop, list: List): Generator<Hit> {
   // With a callback from another file, the loop is the place that this file has to show.
   const place = (node: Node): Node => (scriptOf(node) === scriptOf(loop.node) ? node : loop.node)
   for (const { at, statement } of statementsPerItem(loop).filter(found => isAvoidable(found, list))) {
-    const subject = at === statement.node ? `${nameOfStatement(statement)} runs` : `\`${nameOf(at)}\` runs ${nameOfStatement(statement)}`
-    yield { at: place(at), message: `${subject} once for each ${nameOfList(loop)}, where one statement could serve them all.` }
+    const subject =
+      at === statement.node
+        ? `${nameOfStatement(statement)} runs`
+        : `\`${nameOf(at)}\` runs ${nameOfStatement(statement)}`
+    yield {
+      at: place(at),
+      message: `${subject} once for each ${nameOfList(loop)}, where one statement could serve them all.`
+    }
   }
   for (const read of repeatedReads(loop)) {
-    yield { at: place(read.node), message: `${nameOfStatement(read)} runs again, unchanged, for each ${nameOfList(loop)}, where once before the loop would do.` }
+    yield {
+      at: place(read.node),
+      message: `${nameOfStatement(read)} runs again, unchanged, for each ${nameOfList(loop)}, where once before the loop would do.`
+    }
   }
 }
 
@@ -38,6 +47,7 @@ function isAvoidable({ statement, isCaught }: PerItem, list: List): boolean {
   // A statement for each group is how work is batched; reading one row for each is not.
   if (list.collected === 'by key' && !statement.query?.one) return false
   // Catching keeps one item's failure from the others. That is no reason to fill a response by a query for each row.
-  const fillsResponse = list.isResponse === true && statement.kind === 'SELECT' && statement.service?.role === 'database'
+  const fillsResponse =
+    list.isResponse === true && statement.kind === 'SELECT' && statement.service?.role === 'database'
   return !isCaught || fillsResponse
 }

@@ -29,7 +29,9 @@ export const readIgnoresQuery = defineRule({
 function givesAllRows({ kind, query, node }: Statement): boolean {
   if (query) return isUnlimitedRead(query)
   const native = kind === 'SELECT' ? nativeStatementAt(node) : undefined
-  return native?.maxRows === Infinity && !/\b(group\s+by|distinct|dummy)\b/i.test(native.sql) && /\bfrom\b/i.test(native.sql)
+  return (
+    native?.maxRows === Infinity && !/\b(group\s+by|distinct|dummy)\b/i.test(native.sql) && /\bfrom\b/i.test(native.sql)
+  )
 }
 
 function servesList(handler: Handler): boolean {

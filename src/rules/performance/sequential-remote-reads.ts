@@ -14,8 +14,19 @@ export const sequentialRemoteReads = defineRule({
     for (const [index, second] of reads.entries()) {
       const first = reads[index - 1]
       const [earlier, later] = [first && declarationAwaiting(first), declarationAwaiting(second)]
-      if (!first || !earlier || !later || !areNeighbours(earlier, later) || needs(later, earlier) || !isRequestCode(later)) continue
-      yield { at: later, message: `\`${second.name}\` starts only after the read before it has answered, although it needs nothing from that one.` }
+      if (
+        !first ||
+        !earlier ||
+        !later ||
+        !areNeighbours(earlier, later) ||
+        needs(later, earlier) ||
+        !isRequestCode(later)
+      )
+        continue
+      yield {
+        at: later,
+        message: `\`${second.name}\` starts only after the read before it has answered, although it needs nothing from that one.`
+      }
     }
   }
 })

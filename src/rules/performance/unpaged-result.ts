@@ -25,12 +25,17 @@ function* returnedTables(script: Script): Generator<Hit> {
     const entity = tableReadWholeBy(query)
     const [action] = entity ? handlersAnsweringWith(query.node).flatMap(actionsOf) : []
     if (!entity || !action) continue
-    yield { at: query.node, message: `\`${action.localName}\` returns every row of \`${entity.localName}\` in one response, since CAP pages only generic reads.` }
+    yield {
+      at: query.node,
+      message: `\`${action.localName}\` returns every row of \`${entity.localName}\` in one response, since CAP pages only generic reads.`
+    }
   }
 }
 
 function* removedLimits(script: Script): Generator<Hit> {
-  const deletions = nodesIn(script, 'UnaryExpression').filter(({ operator, argument }) => operator === 'delete' && isLimit(argument))
+  const deletions = nodesIn(script, 'UnaryExpression').filter(
+    ({ operator, argument }) => operator === 'delete' && isLimit(argument)
+  )
   const resets = nodesIn(script, 'AssignmentExpression').filter(({ left, right }) => isLimit(left) && isNothing(right))
   for (const removal of [...deletions, ...resets]) {
     if (!handlersReaching(removal).some(precedesReading) || setsAnotherLimit(removal)) continue
@@ -39,7 +44,8 @@ function* removedLimits(script: Script): Generator<Hit> {
   }
 }
 
-const isLimit = (node: Node): boolean => node.type === 'MemberExpression' && requestPathOf(node)?.join('.') === 'query.SELECT.limit'
+const isLimit = (node: Node): boolean =>
+  node.type === 'MemberExpression' && requestPathOf(node)?.join('.') === 'query.SELECT.limit'
 const precedesReading = (handler: Handler): boolean => handler.phase !== 'after' && handles(handler, 'READ')
 
 function isNothing(node: Node): boolean {
@@ -50,5 +56,7 @@ function isNothing(node: Node): boolean {
 function setsAnotherLimit(removal: Node): boolean {
   const fn = functionOf(removal) ?? removal
   const isReplaced = nodesIn(fn, 'AssignmentExpression').some(({ left, right }) => isLimit(left) && !isNothing(right))
-  return isReplaced || nodesIn(fn, 'CallExpression').some(({ callee }) => requestPathOf(callee)?.join('.') === 'query.limit')
+  return (
+    isReplaced || nodesIn(fn, 'CallExpression').some(({ callee }) => requestPathOf(callee)?.join('.') === 'query.limit')
+  )
 }

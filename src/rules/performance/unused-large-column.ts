@@ -17,13 +17,22 @@ export const unusedLargeColumn = defineRule({
       const used = propertiesReadFrom(query.node, !query.one)
       if (!used || used.some(name => large.includes(name))) continue
       const names = large.map(name => `\`${name}\``).join(', ')
-      yield { at: query.node, message: `The read names no columns, so it also fetches the large text in ${names}, which the code never uses.` }
+      yield {
+        at: query.node,
+        message: `The read names no columns, so it also fetches the large text in ${names}, which the code never uses.`
+      }
     }
   }
 })
 
 function readsAllColumns(query: Query): boolean {
-  if (query.kind !== 'SELECT' || query.service?.role !== 'database' || query.runs.length === 0 || query.one === undefined) return false
+  if (
+    query.kind !== 'SELECT' ||
+    query.service?.role !== 'database' ||
+    query.runs.length === 0 ||
+    query.one === undefined
+  )
+    return false
   const { hasAll, isComplete } = selectionOf(query)
   return hasAll && isComplete && !hasClause(query, 'excluding')
 }

@@ -29,7 +29,10 @@ export const workOnEveryRequest = defineRule({
       const usesRequest = dependenceOn([...readsOfParameter(fn, 0), ...ofContext], fn)
       for (const { node, runs, operands } of lookupsIn(fn)) {
         if (operands.some(usesRequest) || !runs.some(run => isAlwaysAwaited(run, fn))) continue
-        yield { at: node, message: `Every request waits for \`${nameOf(node)}\`, although the lookup uses nothing from the request.` }
+        yield {
+          at: node,
+          message: `Every request waits for \`${nameOf(node)}\`, although the lookup uses nothing from the request.`
+        }
       }
     }
   }

@@ -13,7 +13,10 @@ export const credentialedCors = defineRule({
     for (const { at, by, origin, credentials } of openCorsIn(script)) {
       // Browsers send no credentials to a server that answers with `*`.
       if (origin !== 'echo' || !credentials) continue
-      yield { at: startOf(at), message: `${CAUSES[by]}, so any site can call as the signed-in user and read the answer.` }
+      yield {
+        at: startOf(at),
+        message: `${CAUSES[by]}, so any site can call as the signed-in user and read the answer.`
+      }
     }
   }
 })

@@ -19,6 +19,9 @@ export const openCors = defineRule({
   *project(project) {
     const cors = productionSetting(project, 'server', 'cors')
     if (!cors || !isTruthy(cors)) return
-    yield { at: keyLocation(cors, 'cds.server.cors'), message: `\`server.cors\` is on in production and takes no list of origins, ${EFFECT}` }
+    yield {
+      at: keyLocation(cors, 'cds.server.cors'),
+      message: `\`server.cors\` is on in production and takes no list of origins, ${EFFECT}`
+    }
   }
 })

@@ -33,7 +33,8 @@ function steeredEntitiesIn(opening: Node): Entity[] {
   const scope = functionOf(opening) ?? opening
   const queries = queriesIn(scope).filter(query => query.service?.transaction?.call === opening && takesInput(query))
   const forwards = serviceCallsIn(scope).some(
-    ({ service, method, args }) => service.transaction?.call === opening && method === 'run' && requestPathOf(args[0])?.join() === 'query'
+    ({ service, method, args }) =>
+      service.transaction?.call === opening && method === 'run' && requestPathOf(args[0])?.join() === 'query'
   )
   const handled = forwards ? handlersReaching(opening).filter(handler => !handles(handler, 'CREATE')) : []
   const targets = [...queries.map(({ entity }) => entity), ...handled.flatMap(handler => entitiesOf(handler) ?? [])]
@@ -42,7 +43,9 @@ function steeredEntitiesIn(opening: Node): Entity[] {
 
 function takesInput({ kind, clauses }: Query): boolean {
   if (kind === 'INSERT' || kind === 'UPSERT') return false
-  const expressions = clauses.flatMap(operandsOf).flatMap(operand => [...nodesIn(operand, 'Identifier'), ...nodesIn(operand, 'MemberExpression')])
+  const expressions = clauses
+    .flatMap(operandsOf)
+    .flatMap(operand => [...nodesIn(operand, 'Identifier'), ...nodesIn(operand, 'MemberExpression')])
   return expressions.some(expression => inputsOf(expression).length > 0)
 }
 

@@ -1,10 +1,24 @@
 import { handlersServedBy } from '../../analysis/handlers/registrations.js'
 import { handlersReaching, isRequestCode } from '../../analysis/handlers/request-code.js'
-import { functionOf, functionReturning, nameOf, parentOf, type FunctionNode, type Node } from '../../analysis/syntax/nodes.js'
+import {
+  functionOf,
+  functionReturning,
+  nameOf,
+  parentOf,
+  type FunctionNode,
+  type Node
+} from '../../analysis/syntax/nodes.js'
 import type { Script } from '../../analysis/syntax/scripts.js'
 import { emptyGestureOf, guardsIn, type Gesture } from '../../analysis/users/refusals.js'
-import { modelRequiresRole, rolesLackedUnder, roleTestAt, roleTestsIn, type RoleTest } from '../../analysis/users/role-tests.js'
+import {
+  modelRequiresRole,
+  rolesLackedUnder,
+  roleTestAt,
+  roleTestsIn,
+  type RoleTest
+} from '../../analysis/users/role-tests.js'
 import { callersOf } from '../../analysis/values/uses.js'
+import { readsOfVariableHolding } from '../../analysis/work/promises.js'
 import { defineRule, type Hit } from '../rule.js'
 
 const GESTURES: Record<Gesture, string> = {
@@ -64,6 +78,7 @@ function ignoresResult(fn: FunctionNode | undefined): boolean {
 /** False when the model, or another test in the same function, asks for the role too. */
 function isOnlyDefence({ node, role }: RoleTest): boolean {
   if (!isRequestCode(node)) return false
+  if ((readsOfVariableHolding(node)?.length ?? 0) > 1) return false
   if (role === undefined) return true
   if (roleTestsIn(functionOf(node) ?? node).some(other => other.node !== node && other.role === role)) return false
   return !handlersReaching(node).every(handler => modelRequiresRole(handler, required => required === role))
