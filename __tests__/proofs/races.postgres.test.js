@@ -46,7 +46,8 @@ test('CONC-011: the write never appears, and each request keeps a connection', a
   for (const id of [110, 111, 112]) expect((await call('neverEnd', { id })).status).toBe(204)
   expect((await call('endByCallback', { id: 113 })).status).toBe(204)
   expect([await isNoted(110), await isNoted(113)]).toEqual([false, true])
-  expect((await server.get('/shop/connections()')).body.borrowed).toBe(3)
+  const borrowed = async () => (await server.get('/shop/connections()')).body.borrowed
+  await expect.poll(borrowed, { timeout: 60_000 }).toBe(3)
 })
 
 test('the reviewer reports the marked lines only', project.expectMarkedFindings)

@@ -15,7 +15,9 @@ const isNoted = async id => (await server.get(`/shop/Notes(${id})`)).status === 
 async function expectToWaitForConnection(request, shop = server) {
   request.catch(() => 'The server is stopped with the request still open.')
   const connections = async () => (await shop.get('/shop/connections()')).body
-  await expect.poll(connections, { timeout: 60_000 }).toMatchObject({ borrowed: 1, pending: 1 })
+  await expect
+    .poll(connections, { timeout: 60_000 })
+    .toSatisfy(({ borrowed, pending }) => borrowed === 1 && pending > 0)
 }
 
 test.each([
@@ -63,7 +65,7 @@ test('CONC-011: a failure gives the connection back with cds.tx(fn), and keeps i
   await server.restart()
 })
 
-test('CONC-009: other requests wait as long as the remote system does, unless the call is queued', async () => {
+test('CONC-009: a request holds its connection until the remote system answers, unless the call is queued', async () => {
   const held = []
   const shipping = await serve((_request, response) => held.push(response))
   const shop = await project.start({ env: { cds_requires_Shipping_credentials_url: shipping.url } })

@@ -2,7 +2,7 @@
 import { queryAt } from '../queries/queries.js'
 import { serviceCalledBy } from '../services/service-api.js'
 import { assignmentTo } from '../syntax/bindings.js'
-import { asMethodCall, nodesIn, type Node } from '../syntax/nodes.js'
+import { asMethodCall, nameOf, nodesIn, parentOf, type Node } from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
@@ -68,7 +68,8 @@ function ingredientsOf(node: Node): readonly Node[] {
     case 'ObjectExpression':
       return node.properties
     case 'ObjectProperty':
-      return [node.value]
+      // Under a computed name, each request can have an entry of its own.
+      return node.computed ? [] : [node.value]
     case 'ArrayExpression':
       return node.elements.flatMap(item => item ?? [])
     case 'SpreadElement':
@@ -91,11 +92,17 @@ function isMethodOfData(node: Node): boolean {
   return receiver.kind !== 'service' && !(receiver.kind === 'request' && receiver.path.length === 0)
 }
 
+/** As in `log = [...log, entry]`: what requests collect is meant to be shared. */
+function extendsItself(target: Node, value: Node): boolean {
+  const spreads = nodesIn(value, 'SpreadElement').filter(spread => parentOf(spread) === value)
+  return value.type === 'ArrayExpression' && spreads.some(({ argument }) => nameOf(argument) === nameOf(target))
+}
+
 /** What `=`, `??=`, `||=` or the head of a loop stores in a name or member. */
 export function contentsStoredIn(target: Node): Set<Content> {
   const origin = originOf(target)
   const isStored = origin.from === 'expression' && /^(\?\?|\|\|)?=$/.test(origin.operator)
-  if (!isStored) return new Set()
+  if (!isStored || extendsItself(target, origin.node)) return new Set()
   const nodes = new Set(origin.path.length === 0 ? [origin.node] : [])
   for (const node of nodes) for (const part of ingredientsOf(node)) nodes.add(part)
   const values = [assignedValue(target), ...[...nodes].map(valueOf)]

@@ -1,6 +1,7 @@
 // Which reads of a shared place can see what another request wrote.
+import { fact, groupBy } from '../fact.js'
 import { leaves, requestMethodOf } from '../flow/conditions.js'
-import type { Phase } from '../handlers/handler.js'
+import type { Handler, Phase } from '../handlers/handler.js'
 import { handlersReaching, isRequestCode } from '../handlers/request-code.js'
 import { siblingsOf } from '../handlers/targets.js'
 import { assignmentTo } from '../syntax/bindings.js'
@@ -50,9 +51,13 @@ function isOnEveryWay(write: Node, to: Node, { writes }: Place): boolean {
   })
 }
 
+const writesByFunction = fact(({ writes }: Place) => groupBy(writes, functionOf))
+
 /** The writes of the same function that a place of it can see, without those that a later one surely replaces. */
 function writesSeenAt(at: Node, place: Place): { writes: Node[]; isSurelyWritten: boolean } {
-  const earlier = place.writes.filter(write => canPrecede(completionOf(write), at))
+  const earlier = (writesByFunction(place).get(functionOf(at)) ?? []).filter(write =>
+    canPrecede(completionOf(write), at)
+  )
   const isSure = (write: Node): boolean => !keepsEarlierValue(write) && isOnEveryWay(write, at, place)
   const last = earlier.findLast(isSure)
   const isReplaced = (write: Node): boolean => last !== undefined && canPrecede(completionOf(write), completionOf(last))
@@ -75,32 +80,39 @@ function isFresh(read: Node, place: Place, asked = new Set<Node>()): boolean {
 }
 
 /** The reads in request code that can see another request's value. */
-export function exposedReadsOf(place: Place): Node[] {
-  return place.reads.filter(read => isRequestCode(read) && !isFresh(read, place))
-}
+export const exposedReadsOf = fact((place: Place): readonly Node[] =>
+  place.reads.filter(read => isRequestCode(read) && !isFresh(read, place))
+)
+
+// The exposed reads and the calls that lead to them, by the function in which they stand.
+const usesByFunction = fact((place: Place) =>
+  groupBy(new Set(exposedReadsOf(place).flatMap(read => placesLeadingTo(read))), functionOf)
+)
+
+const readersOf = fact((place: Place) => new Set(exposedReadsOf(place).flatMap(handlersReaching)))
 
 /** Whether the writing function comes back to the value after an `await`, itself or through a function that it calls. */
-export function isReadBackAfterPause(write: Node, read: Node, place: Place): boolean {
-  return placesLeadingTo(read).some(
-    at => writesSeenAt(at, place).writes.includes(write) && pausesBetween(completionOf(write), at)
-  )
+export function isReadBackAfterPause(write: Node, place: Place): boolean {
+  const uses = usesByFunction(place).get(functionOf(write)) ?? []
+  return uses.some(use => writesSeenAt(use, place).writes.includes(write) && pausesBetween(completionOf(write), use))
 }
 
-/** Whether a later phase of an event that makes the write gets to the read. */
-export function isReadInLaterPhase(write: Node, read: Node): boolean {
-  const readers = handlersReaching(read)
+/** Whether a later phase of an event that makes the write reads the place. */
+export function isReadInLaterPhase(write: Node, place: Place): boolean {
+  const isLater = (other: Handler, writer: Handler): boolean =>
+    PHASES.indexOf(other.phase) > PHASES.indexOf(writer.phase)
   return handlersReaching(write).some(writer =>
-    siblingsOf(writer).some(
-      other => readers.includes(other) && PHASES.indexOf(other.phase) > PHASES.indexOf(writer.phase)
-    )
+    siblingsOf(writer).some(other => readersOf(place).has(other) && isLater(other, writer))
   )
 }
 
-/** Whether the events that get to the read never write the place, so that its value is meant to outlive a request. */
-export function isReadAsSetting(read: Node, { writes }: Place): boolean {
-  const writers = new Set(writes.flatMap(handlersReaching))
-  return !handlersReaching(read).some(reader => [reader, ...siblingsOf(reader)].some(one => writers.has(one)))
-}
+/** Whether an event reads the place without ever writing it, so that the value is meant to outlive its request. */
+export const isSetting = fact((place: Place): boolean => {
+  const writers = new Set(place.writes.flatMap(handlersReaching))
+  const writesToo = (reader: Handler): boolean =>
+    writers.has(reader) || siblingsOf(reader).some(one => writers.has(one))
+  return exposedReadsOf(place).some(read => !handlersReaching(read).some(writesToo))
+})
 
 /** Whether a handler returns what is read, or replies with it. */
 export function isAnswer(read: Node): boolean {

@@ -1,13 +1,15 @@
 // Variables and properties that all requests share, and the request code that writes and reads them.
+import { fact, keyedFact } from '../fact.js'
 import { handlersReaching, isRequestCode, isStartupCode } from '../handlers/request-code.js'
 import { handlersServedBy } from '../handlers/registrations.js'
 import { memberReadsIn } from '../modules/member-reads.js'
+import type { Project } from '../project.js'
+import { serviceOfClass } from '../services/implementations.js'
 import { assignmentTo, bindingOf, bindingsIn, type Binding } from '../syntax/bindings.js'
 import {
   ancestorsOf,
   contains,
   functionOf,
-  isClass,
   isFunction,
   keyOf,
   methodCalledOn,
@@ -15,7 +17,7 @@ import {
   type Node
 } from '../syntax/nodes.js'
 import { scriptsMentioning, type Script } from '../syntax/scripts.js'
-import { assignedMembersIn } from '../values/classes.js'
+import { assignedMembersIn, classOf } from '../values/classes.js'
 import { valueOf } from '../values/evaluate.js'
 import { thisOwnerOf } from '../values/this-value.js'
 import { callersOf, usesOf } from '../values/uses.js'
@@ -31,20 +33,20 @@ export interface Place {
 /** Whether what is declared or made at `origin` is there once for all requests that get to `use`. */
 function isMadeOnce(origin: Node, use: Node): boolean {
   const fn = functionOf(origin)
-  if (!fn || isStartupCode(origin)) return true
+  if (!fn) return !isFieldOfPlainInstance(origin)
+  if (isStartupCode(origin)) return true
   return !isRequestCode(fn) && handlersReaching(use).some(handler => contains(fn, handler.node))
 }
 
-/** There, assigning to an undeclared name throws instead of making a global. */
-function isStrictCode(node: Node): boolean {
-  const saysStrict = (scope: Node): boolean =>
-    'directives' in scope && scope.directives.some(({ value }) => value.value === 'use strict')
-  const isStrict = (scope: Node): boolean => isClass(scope) || saysStrict(scope)
-  return scriptOf(node).program.sourceType === 'module' || [...ancestorsOf(node)].some(isStrict)
+/** Outside functions, only a field of a class is filled more than once: for each instance, unless that is a service. */
+function isFieldOfPlainInstance(node: Node): boolean {
+  const field = [...ancestorsOf(node)].find(ancestor => classOf(ancestor))
+  const owner = field && classOf(field)
+  return owner !== undefined && !(field && 'static' in field && field.static) && !serviceOfClass(owner)
 }
 
 function isSharedVariable({ kind, id }: Binding, write: Node): boolean {
-  return kind === 'undeclared' ? !isStrictCode(write) : isMadeOnce(id, write)
+  return kind === 'undeclared' || isMadeOnce(id, write)
 }
 
 /** CAP calls a handler on the request's transaction, so `this` is the service only where it comes from start-up code. */
@@ -62,8 +64,10 @@ function isServiceItself(expression: Node, asked = new Set<Node>()): boolean {
   return [...bound, ...called].some(self => isServiceItself(self, asked))
 }
 
+const GLOBAL_OBJECT = {}
+
 /** What tells one object from another: its literal, class, script or service. */
-function identityOfHolder(holder: Value): unknown {
+function identityOfHolder(holder: Value): object | undefined {
   switch (holder.kind) {
     case 'object':
     case 'class':
@@ -73,7 +77,7 @@ function identityOfHolder(holder: Value): unknown {
     case 'service':
       return holder.definitions[0] ?? holder.home
     case 'external':
-      return holder.module === 'global' && holder.path.length === 0 ? 'global' : undefined
+      return holder.module === 'global' && holder.path.length === 0 ? GLOBAL_OBJECT : undefined
     default:
       return undefined
   }
@@ -91,7 +95,14 @@ export function placeOf(target: Node): Place | undefined {
   const key = keyOf(target)
   const identity = identityOfHolder(valueOf(target.object))
   if (key === undefined || identity === undefined) return undefined
-  const scripts = scriptsMentioning(scriptOf(target).project, key)
+  return propertiesOf(scriptOf(target).project)(identity, key)
+}
+
+const propertiesOf = fact((project: Project) =>
+  keyedFact((identity: object, key: string) => propertyPlace(scriptsMentioning(project, key), identity, key))
+)
+
+function propertyPlace(scripts: readonly Script[], identity: object, key: string): Place {
   const members = scripts.flatMap(script => assignedMembersIn(script).get(key) ?? [])
   const writes = members.filter(({ object }) => identityOfHolder(valueOf(object)) === identity)
   const reads = scripts.flatMap(script => memberReadsIn(script, key))

@@ -1,8 +1,17 @@
 // What a value is calculated from.
+import { fact } from '../fact.js'
 import { assignmentTo, bindingOf } from '../syntax/bindings.js'
-import { asMethodCall, functionOf, keyOf, returnedBy, scriptOf, type Node, type t } from '../syntax/nodes.js'
+import {
+  asMethodCall,
+  functionOf,
+  keyOf,
+  ownNodes,
+  returnedBy,
+  type FunctionNode,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
-import { assignedMembersIn } from '../values/classes.js'
 import { externalNameOf } from '../values/inspect.js'
 import { originOf, reachingWrites } from '../values/writes.js'
 import { canPrecede } from '../work/order.js'
@@ -60,7 +69,9 @@ function partsOf(node: Node): Operand[] {
     case 'Identifier':
       return unchanged(givenToVariable(node))
     case 'MemberExpression':
-      return unchanged(assignmentsBefore(node, node.object, keyOf(node)))
+      return assignmentsBefore(node, node.object).flatMap(({ key, assignment }) =>
+        key === keyOf(node) ? [{ node: assignment }] : []
+      )
     default:
       return []
   }
@@ -82,11 +93,14 @@ function givenToVariable(id: Node): Node[] {
   })
 }
 
-/** The assignments to a property of an object that can run before a place in the same function. */
-export function assignmentsBefore(place: Node, object: Node, key: string | undefined): Node[] {
-  const members = key === undefined ? [] : (assignedMembersIn(scriptOf(place)).get(key) ?? [])
-  return members
-    .filter(member => functionOf(member) === functionOf(place) && identityOf(member.object) === identityOf(object))
-    .flatMap(member => assignmentTo(member) ?? [])
-    .filter(assignment => canPrecede(assignment, place))
+const assignedMembersOf = fact((fn: FunctionNode) => ownNodes(fn, 'MemberExpression').filter(assignmentTo))
+
+/** The assignments to properties of an object that can run before a place in the same function. */
+export function assignmentsBefore(place: Node, object: Node): { key: string; assignment: Node }[] {
+  const fn = functionOf(place)
+  return (fn ? assignedMembersOf(fn) : []).flatMap(member => {
+    const [key, assignment] = [keyOf(member), assignmentTo(member)]
+    if (key === undefined || !assignment || !canPrecede(assignment, place)) return []
+    return identityOf(member.object) === identityOf(object) ? [{ key, assignment }] : []
+  })
 }

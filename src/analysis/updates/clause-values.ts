@@ -3,7 +3,7 @@ import type { Element, Entity } from '../model/definitions.js'
 import type { Clause } from '../queries/clauses.js'
 import { operandsOf, type Query } from '../queries/queries.js'
 import { splitList } from '../rows/columns.js'
-import { functionOf, keyOf, ownNodes, type Node, type t } from '../syntax/nodes.js'
+import type { Node, t } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { propertyOf } from '../values/inspect.js'
 import { keyValueOf } from '../values/members.js'
@@ -57,11 +57,7 @@ function valuesOfRow(row: Node, query: Query): ElementValue[] {
 
 /** What the function assigns to an object before it is written, as in `row.stock -= 1`. */
 function changesTo(row: Node, { head }: Query): ElementValue[] {
-  const fn = functionOf(head)
-  const keys = new Set(
-    fn && row.type === 'Identifier' ? ownNodes(fn, 'MemberExpression').flatMap(m => keyOf(m) ?? []) : []
-  )
-  return [...keys].flatMap(element => assignmentsBefore(head, row, element).map(node => ({ element, node })))
+  return assignmentsBefore(head, row).map(({ key, assignment }) => ({ element: key, node: assignment }))
 }
 
 function valuesInText({ text, values }: ClauseText): ElementValue[] {

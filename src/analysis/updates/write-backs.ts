@@ -2,7 +2,7 @@
 import type { Element, Entity } from '../model/definitions.js'
 import { operandsOf, queryAt, type Query } from '../queries/queries.js'
 import { selectionOf } from '../rows/selection.js'
-import { nodesIn, type Node } from '../syntax/nodes.js'
+import { functionOf, nodesIn, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { alternativesOf, isIndex } from '../values/value.js'
 import { unalias } from '../values/writes.js'
@@ -46,12 +46,16 @@ function elementIn(read: Query, column: string): string | undefined {
 
 const isReference = (node: Node): boolean => node.type === 'Identifier' || node.type === 'MemberExpression'
 
+// In a helper, a parameter stands for what any of its callers passes.
+const isCertain = (node: Node, { head }: Query): boolean =>
+  functionOf(node) === functionOf(head) || valueOf(node).kind !== 'several'
+
 export function writeBacksOf(update: Query): WriteBack[] {
   const table = update.kind === 'UPDATE' && tableOf(update)
   if (!table) return []
   return valuesWrittenBy(update).flatMap(({ element, ...written }) =>
     operandsBehind(written)
-      .filter(({ node, operator }) => operator !== undefined && isReference(node))
+      .filter(({ node, operator }) => operator !== undefined && isReference(node) && isCertain(node, update))
       .flatMap(({ node }) => columnsBehind(node).map(found => ({ ...found, value: node })))
       .filter(
         ({ read, column }) => tableOf(read) === table && elementIn(read, column) === storedNameOf(update, element)

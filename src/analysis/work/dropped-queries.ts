@@ -3,7 +3,7 @@ import { clausesAfter } from '../queries/clauses.js'
 import { invocationsIn, queryOf, type Query } from '../queries/queries.js'
 import { serviceCalledBy } from '../services/service-api.js'
 import {
-  asMethodCall,
+  callTaking,
   contains,
   functionReturning,
   parentOf,
@@ -16,9 +16,9 @@ import { calleeOf, calleesOf, functionsOf, type Invocation } from '../values/cal
 import { externalNameOf } from '../values/inspect.js'
 import { valueOf } from '../values/evaluate.js'
 import { alternativesOf } from '../values/value.js'
-import { callbackUsesOf } from '../values/uses.js'
 import { isTimer, type Call } from './callbacks.js'
-import { isAbandonedList, isStatement, readsOfVariableHolding } from './promises.js'
+import { unawaitedIterationAt } from './iteration.js'
+import { isStatement, readsOfVariableHolding } from './promises.js'
 
 export interface DroppedQuery {
   /** The query's chain, or the call that gets it from a function. */
@@ -57,10 +57,9 @@ function isResult(node: Node): boolean {
 
 const isRefinement = (read: Node): boolean => endOfClauses(read) !== read && isStatement(endOfClauses(read))
 
-function ignoresResults(call: Call): boolean {
-  const method = asMethodCall(call)
-  if (method && calleesOf(method.node).length > 0) return false
-  return isTimer(call) || method?.method === 'forEach' || (method?.method === 'map' && isAbandonedList(call))
+/** The callback of a timer or an array method whose results nothing waits for. */
+function ignoredCallbackOf(call: Call): Node | undefined {
+  return isTimer(call) || unawaitedIterationAt(call) ? call.arguments[0] : undefined
 }
 
 function isDropped(node: Node): boolean {
@@ -68,8 +67,8 @@ function isDropped(node: Node): boolean {
   if (isStatement(node) || (parent?.type === 'UnaryExpression' && parent.operator === 'void')) return true
   const fn = functionReturning(node)
   if (!fn) return readsOfVariableHolding(node)?.every(isRefinement) ?? false
-  const inlineUse = callbackUsesOf(fn).find(({ argument }) => argument === fn)
-  return !fn.async && inlineUse !== undefined && ignoresResults(inlineUse.call)
+  const taker = callTaking(fn)
+  return !fn.async && taker !== undefined && ignoredCallbackOf(taker) === fn
 }
 
 function droppedAt(call: Invocation): DroppedQuery | undefined {
@@ -80,7 +79,7 @@ function droppedAt(call: Invocation): DroppedQuery | undefined {
   const isBuilder = (functions: FunctionNode[]): boolean => functions.length > 0 && functions.every(onlyBuildsQueries)
   if (isBuilder(calleesOf(call)) && isDropped(node)) return { node, maker: calleeOf(call), isFromFunction: true }
 
-  const [callback] = call.type === 'CallExpression' && ignoresResults(call) ? call.arguments : []
+  const callback = call.type === 'CallExpression' ? ignoredCallbackOf(call) : undefined
   const isNamed = callback?.type === 'Identifier' || callback?.type === 'MemberExpression'
   return isNamed && isBuilder(functionsOf(callback)) ? { node, maker: callback, isFromFunction: true } : undefined
 }

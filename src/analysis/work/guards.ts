@@ -1,6 +1,6 @@
 // Where a failure of CAP work ends up.
 import { logCallAt } from '../logging/log-calls.js'
-import { nameOf, stepsOut, type Node } from '../syntax/nodes.js'
+import { asMethodCall, nameOf, stepsOut, type Node } from '../syntax/nodes.js'
 import { functionsOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
@@ -16,6 +16,7 @@ export function unguardedWorkBehind(steps: readonly Step[]): Work[] {
 }
 
 function isCleaningUp(node: Node): boolean {
+  if (asMethodCall(node)?.method === 'catch') return true
   return [...stepsOut(node)].some(
     ({ child, parent }) => parent.type === 'TryStatement' && Boolean(parent.handler) && child !== parent.block
   )

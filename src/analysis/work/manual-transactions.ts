@@ -1,3 +1,4 @@
+import { fact } from '../fact.js'
 import { serviceCallsIn, transactionOpenedBy, type ServiceCall } from '../queries/service-calls.js'
 import { bindingOf } from '../syntax/bindings.js'
 import {
@@ -12,6 +13,7 @@ import {
 } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { readsOfVariableHolding } from './promises.js'
+import { placesLeadingTo } from './steps.js'
 import { workIn, type Work } from './work.js'
 
 /** A call that opens a new root transaction on the database. */
@@ -59,6 +61,11 @@ function isTested(use: Node): boolean {
   const parent = parentOf(use)
   return parent?.type === 'IfStatement' || parent?.type === 'UnaryExpression'
 }
+
+/** The calls of `begin` in a script, and the calls that lead to them. */
+export const placesThatBegin = fact((script: Script): readonly Node[] =>
+  serviceCallsIn(script).flatMap(({ method, node }) => (method === 'begin' ? placesLeadingTo(node) : []))
+)
 
 export const isEnd = (member: Node): boolean => keyOf(member) === 'commit' || keyOf(member) === 'rollback'
 

@@ -1,6 +1,7 @@
 // Which code of one function can run before which.
+import { fact } from '../fact.js'
 import { alwaysThrows, leaves, requestMethodOf, statementsOf } from '../flow/conditions.js'
-import { contains, endOffset, functionOf, isLoop, parentOf, stepsOut, type Node, type t } from '../syntax/nodes.js'
+import { contains, endOffset, functionOf, isLoop, stepsOut, type Node, type t } from '../syntax/nodes.js'
 
 const BRANCHING = /^(IfStatement|SwitchCase|CatchClause|ConditionalExpression|LogicalExpression)$/
 
@@ -10,22 +11,38 @@ export function canPrecede(earlier: Node, later: Node): boolean {
   if (contains(later, earlier)) return true
   if (endOffset(earlier) > endOffset(later)) return false
   for (const { child, parent } of stepsOut(earlier)) {
-    if (contains(parent, later)) return !areAlternatives(child, parent, later)
+    if (contains(parent, later)) return !areAlternatives(child, parent)
     if (endsBefore(parent, child, later)) return false
   }
   return false
 }
 
-function areAlternatives(child: Node, parent: Node, later: Node): boolean {
+function areAlternatives(child: Node, parent: Node): boolean {
   if (parent.type === 'SwitchStatement') return child.type === 'SwitchCase' && child.consequent.some(leaves)
   return (parent.type === 'IfStatement' || parent.type === 'ConditionalExpression') && child !== parent.test
 }
 
+// For each statement of a block, the first one from there on that leaves the block.
+const exitsOf = fact((block: Node) => {
+  const exits = new Map<Node, Node | undefined>()
+  let exit: Node | undefined
+  for (const statement of (statementsOf(block) ?? []).toReversed()) {
+    if (leaves(statement)) exit = statement
+    exits.set(statement, exit)
+  }
+  return exits
+})
+
+/** The statement by which control, once it is in `child`, surely leaves `parent`. */
+function exitFrom(parent: Node, child: Node): Node | undefined {
+  if (statementsOf(parent)) return exitsOf(parent).get(child)
+  return leaves(parent) ? parent : undefined
+}
+
 /** Whether control, once it is in `child`, leaves `parent` for a place from which `later` is out of reach. */
 function endsBefore(parent: Node, child: Node, later: Node): boolean {
-  const statements = statementsOf(parent)
-  const exit = statements ? statements.slice(statements.indexOf(child)).find(leaves) : parent
-  if (!exit || !leaves(exit) || isCaughtBefore(exit, later)) return false
+  const exit = exitFrom(parent, child)
+  if (!exit || isCaughtBefore(exit, later)) return false
   if (exit.type !== 'BreakStatement' && exit.type !== 'ContinueStatement') return true
   const isLeft = (node: Node): boolean =>
     isLoop(node) || (exit.type === 'BreakStatement' && node.type === 'SwitchStatement')
@@ -46,12 +63,10 @@ export function loopsAround(node: Node): t.Loop[] {
 
 /** Whether the loop can go round again after the node has run. */
 export function goesRoundAfter(node: Node, loop: t.Loop): boolean {
-  for (let child = node; child !== loop.body;) {
-    const parent = parentOf(child) ?? loop.body
-    const statements = statementsOf(parent)
-    const exit = statements ? statements.slice(statements.indexOf(child)).find(leaves) : parent
-    if (leaves(exit)) return exit?.type === 'ContinueStatement'
-    child = parent
+  for (const { child, parent } of stepsOut(node)) {
+    if (parent === loop) break
+    const exit = exitFrom(parent, child)
+    if (exit) return exit.type === 'ContinueStatement'
   }
   return true
 }

@@ -42,8 +42,11 @@ export function catchClauseOf(node: Node): t.CatchClause | undefined {
 
 /** Whether its own function catches a failure of the work, also one that a variable or `Promise.all` passes on. */
 export function isGuarded(node: Node): boolean {
-  return holdersOf(node).some(holder => rejectionHandlerOf(holder) ?? catchClauseOf(holder))
+  return holdersOf(node).some(holder => isAllSettled(holder) || (rejectionHandlerOf(holder) ?? catchClauseOf(holder)))
 }
+
+const isAllSettled = (node: Node): boolean =>
+  node.type === 'CallExpression' && externalNameOf(node.callee) === 'Promise.allSettled'
 
 /** Whether its own function awaits or returns the promise. */
 export function isWaitedFor(node: Node): boolean {

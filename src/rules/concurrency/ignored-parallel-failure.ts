@@ -1,5 +1,5 @@
 import { isRequestCode } from '../../analysis/handlers/request-code.js'
-import { nodesIn, parentOf, startOf, type t } from '../../analysis/syntax/nodes.js'
+import { functionReturning, nodesIn, parentOf, startOf, type t } from '../../analysis/syntax/nodes.js'
 import { externalNameOf } from '../../analysis/values/inspect.js'
 import { branchesOf, isCaughtInBranch, isSwallowedInBranch } from '../../analysis/work/branches.js'
 import { liesInCallback } from '../../analysis/work/callbacks.js'
@@ -15,7 +15,7 @@ export const ignoredParallelFailure = defineRule({
     for (const call of nodesIn(script, 'CallExpression')) {
       const name = externalNameOf(call.callee)
       if (name !== 'Promise.all' && name !== 'Promise.allSettled') continue
-      if (!isResultUnused(call) || !isRequestCode(call) || liesInCallback(call, 'transaction', 'job')) continue
+      if (isResultLookedAt(call, name) || !isRequestCode(call) || liesInCallback(call, 'transaction', 'job')) continue
       const branches = branchesOf(call)
       const reportsNothing = name === 'Promise.allSettled' && failsOnWrite(branches, call)
       if (!reportsNothing && !swallowsEveryFailure(branches, call)) continue
@@ -27,9 +27,11 @@ export const ignoredParallelFailure = defineRule({
 
 const isRequestWrite = (work: Work): boolean => isWrite(work) && joinsTransaction(work)
 
-function isResultUnused(call: t.CallExpression): boolean {
+// What a branch swallows is in no result, so returning that of `Promise.all` tells nobody.
+function isResultLookedAt(call: t.CallExpression, name: string): boolean {
   const parent = parentOf(call)
-  return isUnused(parent?.type === 'AwaitExpression' ? parent : call)
+  const result = parent?.type === 'AwaitExpression' ? parent : call
+  return !isUnused(result) && !(name === 'Promise.all' && functionReturning(result))
 }
 
 function swallowsEveryFailure(branches: readonly Step[], call: t.CallExpression): boolean {

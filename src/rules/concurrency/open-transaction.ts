@@ -1,4 +1,5 @@
 import { leaves } from '../../analysis/flow/conditions.js'
+import { isServerCode } from '../../analysis/modules/server-code.js'
 import { nameOf, startOf, type Node } from '../../analysis/syntax/nodes.js'
 import {
   isEnd,
@@ -20,6 +21,8 @@ export const openTransaction = defineRule({
       const work = workOn(transaction)
       if (!ends || work.length === 0) continue
       if (ends.some(end => runsAfterFailure(end, transaction)) || work.every(one => goesOnToEnd(one, ends))) continue
+      // A tool's process ends with the failure, and the transaction with it.
+      if (ends.length > 0 && script.area !== 'srv' && !isServerCode(script)) continue
       const { node } = transaction.call
       const harm =
         ends.length === 0

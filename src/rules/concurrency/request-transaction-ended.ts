@@ -10,7 +10,8 @@ import {
   loopsAround,
   staysInBranch
 } from '../../analysis/work/order.js'
-import { placesLeadingTo, stepsOf, workBehind } from '../../analysis/work/steps.js'
+import { placesThatBegin } from '../../analysis/work/manual-transactions.js'
+import { stepsOf, workBehind } from '../../analysis/work/steps.js'
 import { joinsTransaction, nameOfWork } from '../../analysis/work/work.js'
 import { defineRule } from '../rule.js'
 
@@ -36,9 +37,7 @@ function endsRequestTransaction({ method, service }: ServiceCall): boolean {
 function beginsAgain(end: Node): boolean {
   const isLater = (place: Node): boolean =>
     canPrecede(end, place) || loopsAround(end).some(loop => contains(loop, place))
-  return serviceCallsIn(scriptOf(end)).some(
-    ({ method, node }) => method === 'begin' && placesLeadingTo(node).some(isLater)
-  )
+  return placesThatBegin(scriptOf(end)).some(isLater)
 }
 
 function laterWork(end: Node, fn: FunctionNode): string | undefined {

@@ -5,9 +5,9 @@ import {
   exposedReadsOf,
   isAnswer,
   isOnlyCompared,
-  isReadAsSetting,
   isReadBackAfterPause,
-  isReadInLaterPhase
+  isReadInLaterPhase,
+  isSetting
 } from '../../analysis/state/exposure.js'
 import { placeOf, sharedWritesIn, type Place } from '../../analysis/state/places.js'
 import { nameOf, startOf, type Node } from '../../analysis/syntax/nodes.js'
@@ -29,20 +29,20 @@ function harmOf(write: Node, project: Project): string | undefined {
   const reads = place ? exposedReadsOf(place) : []
   if (!place || reads.length === 0) return undefined
 
-  if (contents.has('caller') && !reads.every(isOnlyCompared))
+  // A setting may say who made it.
+  const isSignedSetting = contents.has('input') && isSetting(place)
+  if (contents.has('caller') && !isSignedSetting && !reads.every(isOnlyCompared))
     return "holds one caller's data, which the next request overwrites and others then read"
   if (contents.has('answer') && reads.some(isAnswer))
     return "holds the answer to one request's query, which then answers other queries too"
   const isPerRequest = contents.has('input') || contents.has('answer') || isLoopVariable(write)
-  if (isPerRequest && isUsedLaterInRequest(write, reads, place))
+  if (isPerRequest && isUsedLaterInRequest(write, place))
     return 'is read again after a pause, in which another request can overwrite it'
   if (contents.has('rows') && isOnInAnyProfile(project, 'requires', 'multitenancy'))
     return "holds rows of one tenant's database, which other tenants then read"
   return undefined
 }
 
-// What other events read as well is a setting, and meant to be shared.
-function isUsedLaterInRequest(write: Node, reads: readonly Node[], place: Place): boolean {
-  const isLater = (read: Node): boolean => isReadBackAfterPause(write, read, place) || isReadInLaterPhase(write, read)
-  return reads.some(isLater) && !reads.some(read => isReadAsSetting(read, place))
+function isUsedLaterInRequest(write: Node, place: Place): boolean {
+  return (isReadBackAfterPause(write, place) || isReadInLaterPhase(write, place)) && !isSetting(place)
 }
