@@ -53,3 +53,11 @@ test('a finding gives way only to the rule that it names, on the same lines of t
   const kept = [at({ id: 'strong' }, 'a', 3, 5), at({ id: 'other' }, 'a', 9), at(weak, 'a', 9), at(weak, 'b', 4)]
   expect(giveWay([at(weak, 'a', 1, 3), ...kept, at(weak, 'a', 5)])).toEqual(kept)
 })
+
+test('a finding also gives way on the other code that the stronger one covers', () => {
+  const place = (path, line) => ({ path, line, endLine: line })
+  const weak = { id: 'weak', givesWayTo: ['strong'] }
+  const strong = { rule: { id: 'strong' }, ...place('a', 1), covers: [place('b', 7)] }
+  const beside = { rule: weak, ...place('b', 8) }
+  expect(giveWay([strong, { rule: weak, ...place('b', 7) }, beside])).toEqual([strong, beside])
+})

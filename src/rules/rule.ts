@@ -13,6 +13,8 @@ export interface Hit {
   symbol?: string
   /** From where the input enters (first) to the finding. */
   flow?: readonly Step[]
+  /** Other code that belongs to the same defect. The rules that give way to this one are silent there too. */
+  covers?: readonly Location[]
   /** The key or variable that holds a secret. The evidence is then this name alone. */
   secretName?: string
   /** Replaces the reference's suggested fix. */
