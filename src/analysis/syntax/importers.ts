@@ -4,13 +4,15 @@ import { resolveImport } from './imports.js'
 import { isScriptPath, scriptPaths, type Script } from './scripts.js'
 
 const RELATIVE_PATH = /['"`](\.\.?(?:\/[^'"`\n]{0,300})?)['"`]/g
+const BARE_SPECIFIER = /\b(?:from|import|require)\s{0,20}\(?\s{0,20}['"`]([^.'"`\s][^'"`\s]{0,300})['"`]/g
 
 // Read from the text, so that no file is parsed for it. A path in a comment adds a file that then turns out to use nothing.
-const importedPathsOf = keyedFact((project: Project, path: string): readonly string[] =>
-  [...(project.files.text(path)?.matchAll(RELATIVE_PATH) ?? [])].flatMap(
+const importedPathsOf = keyedFact((project: Project, path: string): readonly string[] => {
+  const text = project.files.text(path) ?? ''
+  return [...text.matchAll(RELATIVE_PATH), ...text.matchAll(BARE_SPECIFIER)].flatMap(
     ([, specifier = '']) => resolveImport({ project, path }, specifier) ?? []
   )
-)
+})
 
 const importersByPath = fact((project: Project) => {
   const importers = new Map<string, string[]>()

@@ -1,5 +1,7 @@
+import { isBuiltin } from 'node:module'
 import { posix } from 'node:path'
 import { fact } from '../fact.js'
+import { aliasesFor } from './aliases.js'
 import { bindingOf } from './bindings.js'
 import { literalText, nodesIn, startOffset, type Node } from './nodes.js'
 import type { Script } from './scripts.js'
@@ -69,13 +71,26 @@ export function resolveModulePath({ files }: Script['project'], path: string): s
   return candidates.find(candidate => files.has(candidate))
 }
 
-/** The file in the tree that a specifier names: a relative one, or one of a sibling package. */
+/** The file in the tree that a specifier names: a relative one, an alias, or one of a sibling package. */
 export function resolveImport(
   { project, path }: Pick<Script, 'project' | 'path'>,
   specifier: string
 ): string | undefined {
   if (isRelative(specifier)) return resolveModulePath(project, posix.join(posix.dirname(path), specifier))
+  const aliased = resolveAlias(project, posix.dirname(path), specifier)
+  if (aliased !== undefined) return aliased
   const name = packageOf(specifier)
   const folder = project.files.packageFolder(name)
   return folder === undefined ? undefined : resolveModulePath(project, posix.join(folder, specifier.slice(name.length)))
+}
+
+function resolveAlias(project: Script['project'], folder: string, specifier: string): string | undefined {
+  if (isBuiltin(specifier)) return undefined
+  return (
+    aliasesFor(project, folder, specifier)
+      .flatMap(({ targets }) => targets)
+      .flatMap(target => resolveModulePath(project, target) ?? [])
+      // `paths` also serves to give a package its types.
+      .find(file => !/\.d\.[cm]?ts$|(^|\/)node_modules\//.test(file))
+  )
 }

@@ -1,12 +1,14 @@
 import { isBuiltin } from 'node:module'
+import { posix } from 'node:path'
 import { dataAt, dataFileAt } from '../../analysis/data/data-files.js'
 import { child, stringOf } from '../../analysis/data/data-node.js'
-import { filesAbove, isAlias } from '../../analysis/modules/aliases.js'
 import { hasFallback, isOptionalImport, isTypeOnly } from '../../analysis/modules/import-usage.js'
 import { packageImportsIn, type PackageImport } from '../../analysis/modules/package-imports.js'
 import { isAlwaysLoaded, isServerCode } from '../../analysis/modules/server-code.js'
 import { dependenciesIn, DEPLOYED } from '../../analysis/packages/dependencies.js'
 import { COMES_WITH_CAP } from '../../analysis/packages/tables.js'
+import { aliasesFor, filesAbove } from '../../analysis/syntax/aliases.js'
+import { resolveImport } from '../../analysis/syntax/imports.js'
 import type { Script } from '../../analysis/syntax/scripts.js'
 import { defineRule } from '../rule.js'
 
@@ -16,7 +18,7 @@ const NO_PACKAGE = /^(#|@cds-models(\/|$)|\w+:|$)/
 export const undeclaredPackage = defineRule({
   id: 'DEP-008',
   *script(script, project) {
-    const manifests = filesAbove(script, 'package.json')
+    const manifests = filesAbove(project, posix.dirname(script.path), 'package.json')
     if (manifests.some(path => dataFileAt(project, path)?.fault)) return
     const ownNames = manifests.map(path => stringOf(child(dataAt(project, path), 'name')))
     const entries = manifests.flatMap(path => dependenciesIn(project, path))
@@ -42,4 +44,10 @@ export const undeclaredPackage = defineRule({
 function needsNoEntry(script: Script, { specifier, packageName }: PackageImport): boolean {
   if (NO_PACKAGE.test(specifier) || isBuiltin(specifier) || COMES_WITH_CAP.has(packageName)) return true
   return script.project.files.packageFolder(packageName) !== undefined || isAlias(script, specifier)
+}
+
+function isAlias(script: Script, specifier: string): boolean {
+  const aliases = aliasesFor(script.project, posix.dirname(script.path), specifier)
+  // The pattern `*` takes every package as well, so only the file can tell.
+  return aliases.some(({ pattern }) => pattern !== '*') || resolveImport(script, specifier) !== undefined
 }
