@@ -2,6 +2,7 @@ import { fact } from '../fact.js'
 import type { Service } from '../model/definitions.js'
 import { serviceOfClass } from '../services/implementations.js'
 import { bindingOf } from '../syntax/bindings.js'
+import { functionsIn } from '../syntax/functions.js'
 import {
   asMethodCall,
   callTaking,
@@ -147,21 +148,9 @@ export const handlersIn = fact((script: Script): readonly Handler[] =>
 
 /** The handlers whose functions lie in a script, wherever they are registered. Each has an `fn`. */
 export const handlersImplementedIn = fact((script: Script): readonly (Handler & { fn: FunctionNode })[] =>
-  (
-    [
-      'ArrowFunctionExpression',
-      'FunctionExpression',
-      'FunctionDeclaration',
-      'ObjectMethod',
-      'ClassMethod',
-      'ClassPrivateMethod'
-    ] as const
+  functionsIn(script).flatMap(fn =>
+    handlersServedBy(fn).filter((handler): handler is Handler & { fn: FunctionNode } => handler.fn === fn)
   )
-    .flatMap((type): readonly FunctionNode[] => nodesIn(script, type))
-    .sort((a, b) => startOffset(a) - startOffset(b))
-    .flatMap(fn =>
-      handlersServedBy(fn).filter((handler): handler is Handler & { fn: FunctionNode } => handler.fn === fn)
-    )
 )
 
 export { allHandlers, handlersOfService } from './lookup.js'

@@ -1,17 +1,13 @@
 import { fact } from '../fact.js'
-import type { Handler } from '../handlers/handler.js'
-import { actionsOf, entitiesOf } from '../handlers/targets.js'
-import { handlersReaching } from '../handlers/request-code.js'
-import { entityNamed, entityOf } from '../services/entities.js'
 import { serviceCalledBy } from '../services/service-api.js'
 import { nodesIn, scriptOf, startOffset, within, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { calleeOf, type Invocation } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
-import { textPartsOf } from '../values/text-parts.js'
-import type { EntityValue, ServiceValue } from '../values/value.js'
+import type { EntityValue } from '../values/value.js'
 import { clauseOf, clausesAfter, type Clause, type QueryKind } from './clauses.js'
 import { followQuery, type Execution } from './execution.js'
+import { targetEntity, writtenText } from './targets.js'
 
 /** A query in CAP's fluent or tagged form. Native SQL is a `ServiceCall`. */
 export interface Query extends Execution {
@@ -66,7 +62,7 @@ export const queryAt = fact((head: Node): Query => {
     KINDS_OF_METHODS[first.name] ??
     (path[0] === 'ql' && path[1] !== 'clone' ? (path[1] as QueryKind | undefined) : undefined)
   const parts = kind ? partsOf(kind, clauses) : { columns: [], data: [] }
-  const statement = leadingText(parts.target ?? operandsOf(first)[0])
+  const statement = writtenText(parts.target ?? operandsOf(first)[0])
   const isPlainName = parts.target !== undefined && (statement === undefined || /^\s*[\w.]+\s*$/.test(statement))
   return {
     kind: kind ?? kindOfStatement(statement),
@@ -121,50 +117,10 @@ function givesOneRow(saysOne: boolean, { target, key }: Parts, isFluent: boolean
     : undefined
 }
 
-/** The constant start of a string or template; an entity in a placeholder counts as its name. */
-function leadingText(node: Node | undefined): string | undefined {
-  const parts = node ? textPartsOf(node) : []
-  if (!parts.some(part => typeof part === 'string')) return undefined
-  return parts.map(part => (typeof part === 'string' ? part : (entityOf(part)?.entity?.name ?? '?'))).join('')
-}
-
 function kindOfStatement(text: string | undefined): QueryKind {
   return (
     (/^\s*(INSERT|UPSERT|UPDATE|DELETE)\b/i.exec(text ?? '')?.[1]?.toUpperCase() as QueryKind | undefined) ?? 'SELECT'
   )
-}
-
-function targetEntity(
-  target: Node | undefined,
-  text: string | undefined,
-  head: Node,
-  service: ServiceValue | undefined
-): EntityValue | undefined {
-  const prefixes = (
-    service?.definitions.length
-      ? service.definitions
-      : handlersReaching(head).flatMap(handler => handler.service.definitions)
-  ).map(({ name }) => name)
-  if (text !== undefined) {
-    const named = target
-      ? /^\s*([\w.]+)(?![\w.:]|.*\bjoin\b)/is.exec(text)
-      : /\bfrom\s+([\w.]+)(?![\w.:]|.*\bjoin\b)/is.exec(text)
-    return named?.[1] ? entityNamed(scriptOf(head).project, named[1], prefixes) : undefined
-  }
-  const subject = target?.type === 'TemplateLiteral' && target.expressions.length === 1 ? target.expressions[0] : target
-  const value = subject && valueOf(subject)
-  if (value?.kind !== 'request') return value?.kind === 'entity' ? value : undefined
-  if (!/^(target|subject|entity|target\.name)$/.test(value.path.join('.'))) return undefined
-  const [only, ...others] = value.handlers.flatMap(subjectsOf)
-  return others.every(other => other?.entity === only?.entity) && !only?.name.includes('/') ? only : undefined
-}
-
-function subjectsOf(handler: Handler): readonly (EntityValue | undefined)[] {
-  const named = entitiesOf(handler)
-  if (named?.length) return named
-  const bound = named ? actionsOf(handler).map(({ boundTo }) => boundTo) : []
-  if (bound.length === 0) return [undefined]
-  return bound.map(entity => entity && { kind: 'entity', name: entity.localName, entity, drafts: false })
 }
 
 /** The calls and tagged templates of a script, in source order. */

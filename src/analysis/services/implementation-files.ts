@@ -1,4 +1,6 @@
 import { posix } from 'node:path'
+import { inAnyProfile } from '../config/settings.js'
+import { stringOf } from '../data/data-node.js'
 import { fact, groupBy } from '../fact.js'
 import type { Service } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
@@ -11,16 +13,22 @@ const scriptsByName = fact((project: Project) =>
   groupBy(scriptPaths(project), path => posix.basename(withoutExtension(path)))
 )
 
-/** The file that CAP loads for a service: the one that `@impl` names, else the one named like its `.cds` file. */
+/** The file that CAP loads for a service: the one that `@impl` names, else the one named like its `.cds` file, else the configured one. */
 export function implementationFileOf(project: Project, service: Service): string | undefined {
   const impl = service.annotations.get('@impl')
-  if (typeof impl?.value !== 'string') return siblingScriptOf(project, service.location.path)
+  if (typeof impl?.value !== 'string')
+    return siblingScriptOf(project, service.location.path) ?? configuredFor(project, service)
   const folders = impl.value.startsWith('.')
     ? [service.location.path, impl.location.path].map(path => posix.dirname(path))
     : ['.']
   const specifier = impl.value
   const exact = folders.map(folder => resolveModulePath(project, posix.join(folder, specifier))).find(Boolean)
   return exact ?? builtFrom(project, specifier)
+}
+
+function configuredFor(project: Project, { name }: Service): string | undefined {
+  const paths = inAnyProfile(project, 'requires', name, 'impl').flatMap(setting => stringOf(setting) ?? [])
+  return paths.map(path => resolveModulePath(project, path)).find(Boolean)
 }
 
 export function siblingScriptOf({ files }: Project, modelPath: string): string | undefined {

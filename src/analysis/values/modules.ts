@@ -20,6 +20,9 @@ interface Exports {
   merged: Node[]
 }
 
+// Editors add these deep imports by themselves when someone types `SELECT`.
+const QUERY_MODULE = /^@sap\/cds\/lib\/ql(?:\/(?:cds-ql|index|(SELECT|INSERT|UPSERT|UPDATE|DELETE))(?:\.js)?)?$/
+
 const isGlobal = (node: Node, name: string): boolean =>
   node.type === 'Identifier' && node.name === name && bindingOf(node)?.kind === 'undeclared'
 
@@ -65,6 +68,8 @@ export function namespaceImport(script: Script, specifier: string): Value {
   const typer = typerNamespace(script, specifier)
   if (typer) return typer
   if (/^@sap\/cds(-dk)?(\/lib(\/index(\.js)?)?)?$/.test(specifier)) return external(CDS)
+  const queryModule = QUERY_MODULE.exec(specifier)
+  if (queryModule) return external(CDS, 'ql', ...queryModule.slice(1).filter(Boolean))
   const path = resolveImport(script, specifier)
   const target = path === undefined ? undefined : scriptAt(script.project, path)
   if (target) return { kind: 'module', script: target }

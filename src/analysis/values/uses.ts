@@ -21,6 +21,7 @@ import { scriptAt, type Script } from '../syntax/scripts.js'
 import { calleesOf } from './calls.js'
 import { classOf } from './classes.js'
 import { valueOf } from './evaluate.js'
+import { readsOfHolder } from './members.js'
 import { exportedName, isModuleExports } from './modules.js'
 import { recursiveFact } from './recursive-fact.js'
 import { alternativesOf } from './value.js'
@@ -66,6 +67,8 @@ function handedOn(use: Node, byName: (name: string | undefined) => Node[]): read
     case 'ExportDefaultDeclaration':
     case 'TSExportAssignment':
       return [...wholeImports(scriptOf(use)), ...byName('default')]
+    case 'ArrayExpression':
+      return [parent, ...readsOfHolder(parent)].flatMap(itemsTakenFrom)
     case 'LogicalExpression':
     case 'AwaitExpression':
       return [parent]
@@ -74,6 +77,16 @@ function handedOn(use: Node, byName: (name: string | undefined) => Node[]): read
     default:
       return throughCalls(use)
   }
+}
+
+/** Where a loop or a callback reads the items of a list, as in `modules.forEach(register => register(srv))`. */
+function itemsTakenFrom(list: Node): readonly Node[] {
+  const loop = parentOf(list)
+  if (loop?.type === 'ForOfStatement' && loop.left.type === 'VariableDeclaration')
+    return readsOf(loop.left.declarations[0]?.id)
+  const call = methodCalledOn(list)
+  const [callback] = call?.method === 'forEach' || call?.method === 'map' ? call.args : []
+  return isFunction(callback) ? readsOf(parametersOf(callback)[0]) : []
 }
 
 function throughCalls(use: Node): readonly Node[] {
