@@ -55,4 +55,10 @@ test('RTE-025: a swallowed error answers 204 and commits the first write', async
   expect([await hasNote(1), await hasNote(2)]).toEqual([true, false])
 })
 
+test('RTE-025: an error that is returned fails no request', async () => {
+  expect((await server.post(`${SHOP}/Memos`, { ID: 1 })).status).toBe(201)
+  expect((await call('noteReturning', { ID: 3 })).status).toBe(200)
+  expect(await hasNote(3)).toBe(true)
+})
+
 test('the reviewer reports the marked lines only', project.expectMarkedFindings)

@@ -1,7 +1,7 @@
 // What a test says about values that are missing.
 import type { Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
-import { stringOf } from '../values/inspect.js'
+import { constantOf, stringOf } from '../values/inspect.js'
 import { conditionsAt, impliedBy, type Condition } from './conditions.js'
 import { isSame } from './sameness.js'
 
@@ -23,6 +23,23 @@ export function isKnownAbsent(subject: Node): boolean {
     .flatMap(impliedBy)
     .flatMap(absentUnder)
     .some(absent => isSame(absent, subject))
+}
+
+/** Whether a simple condition is met although the subject is `undefined`, as `x !== 'a'` and `!x?.closed` are. */
+export function letsMissingPass({ test, holds, case: switchCase }: Condition, subject: Node): boolean {
+  if (switchCase) return false
+  if (test.type !== 'BinaryExpression') return !holds && isUndefinedWithout(test, subject)
+  const [operand, other] = isUndefinedWithout(test.left, subject) ? [test.left, test.right] : [test.right, test.left]
+  const constant = constantOf(other)
+  if (!isUndefinedWithout(operand, subject) || constant === undefined) return false
+  // What is missing is `undefined`, which only `==` takes for `null`.
+  if (constant === null && (test.operator === '==' || test.operator === '!=')) return false
+  return DIFFERS.has(test.operator) === holds
+}
+
+function isUndefinedWithout(node: Node, subject: Node): boolean {
+  if (node.type === 'MemberExpression' && node.optional && isUndefinedWithout(node.object, subject)) return true
+  return (node.type === 'Identifier' || node.type === 'MemberExpression') && isSame(node, subject)
 }
 
 function absentUnder({ test, holds, case: switchCase }: Condition): Node[] {

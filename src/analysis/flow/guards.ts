@@ -17,15 +17,15 @@ import {
   type Node
 } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
-import { constantOf } from '../values/inspect.js'
 import { ITEM } from '../values/value.js'
 import { canPrecede, loopsAround } from '../work/order.js'
 import { functionsBehind } from '../work/reach.js'
 import { stepsBeside } from '../work/steps.js'
+import { letsMissingPass } from './absence.js'
 import { subjectValueOf } from './accesses.js'
 import { conditionsAt, impliedBy, leaves, requestMethodOf, type Condition } from './conditions.js'
 import { mayRefuse, wasHandedToCheck } from './handed-over.js'
-import { holds, isSame, isTracked, referencesInTest } from './sameness.js'
+import { holds, isSame, isTracked, isWholeReference, referencesInTest } from './sameness.js'
 
 const PRESENCE_CHECKS = new Set(['length', 'hasOwnProperty', ITEM])
 
@@ -63,8 +63,32 @@ export function isGuardedAt(place: Node, subject: Node): boolean {
 
 function isUnderTest(place: Node, subject: Node): boolean {
   const conditions = conditionsAt(place).flatMap(impliedBy)
-  const tests = conditions.filter(condition => !letsMissingPass(condition, subject)).map(({ test }) => test)
-  return [...tests, ...caseTestsAround(place)].some(test => isTestedBy(test, subject))
+  return (
+    conditions.some(condition => rulesOutAbsence(condition, subject, conditions)) ||
+    caseTestsAround(place).some(test => isTestedBy(test, subject))
+  )
+}
+
+function rulesOutAbsence(condition: Condition, subject: Node, all: readonly Condition[]): boolean {
+  const { test, holds: isTrue } = condition
+  if (!isTestedBy(test, subject)) return false
+  if (test.type !== 'LogicalExpression' || test.operator === '??' || condition.case)
+    return !letsMissingPass(condition, subject)
+  // Either side may have decided, as after `if (!a && !b) return`, unless another test tells which.
+  const isDecidedElsewhere = (side: Node): boolean =>
+    all.some(other => !contains(other.test, side) && testsSameAs(other.test, side))
+  return [test.left, test.right].every(
+    side =>
+      isDecidedElsewhere(side) ||
+      impliedBy({ test: side, holds: isTrue }).some(part => rulesOutAbsence(part, subject, all))
+  )
+}
+
+function testsSameAs(test: Node, other: Node): boolean {
+  const tested = referencesInTest(test).filter(isWholeReference)
+  return referencesInTest(other)
+    .filter(isWholeReference)
+    .some(reference => tested.some(one => isSame(one, reference)))
 }
 
 /** An earlier test has collected an error, has set a flag that a later condition may read, or has run for a list of names. */
@@ -75,13 +99,6 @@ function followsIndirectTest(place: Node, subject: Node): boolean {
     functionOf(statement) !== functionOf(place) || loopsAround(statement).some(loop => !contains(loop, place))
   const earlier = testsOf(functionOf(place), subject).filter(statement => endOffset(statement) <= startOffset(place))
   return earlier.some(reportsError) || earlier.filter(takesNote).some(test => isReadLater(test) || isRepeated(test))
-}
-
-// That `x === 'a'` or `x > 9` is false says nothing about whether `x` is there.
-function letsMissingPass({ test, holds: isTrue }: Condition, subject: Node): boolean {
-  if (test.type !== 'BinaryExpression' || !isSame(test.left, subject) || (constantOf(test.right) ?? null) === null)
-    return false
-  return test.operator.startsWith('!') === isTrue
 }
 
 // In `switch (true)`, each `case` is a test.
@@ -108,7 +125,8 @@ function isInLoopOverHolder(place: Node, subject: Node): boolean {
     // `for…in` takes a missing value for an empty one.
     if (ancestor.type === 'ForInStatement') return contains(ancestor.body, place) && isSame(ancestor.right, subject)
     const list = listWalkedBy(ancestor)
-    return list !== undefined && !contains(list, place) && value.kind === 'result' && holds(valueOf(list), value)
+    if (!list || contains(list, place) || value.kind !== 'result') return false
+    return holds(valueOf(list), value) && isOneStepAbove(list, value.path.length)
   })
 }
 

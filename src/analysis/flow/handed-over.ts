@@ -1,5 +1,6 @@
 // Whether a function has had its hands on a value before the code uses it.
 import { fact } from '../fact.js'
+import { isRequestCode } from '../handlers/request-code.js'
 import { logCallAt } from '../logging/log-calls.js'
 import { invocationsIn } from '../queries/queries.js'
 import { serviceCalledBy } from '../services/service-api.js'
@@ -56,7 +57,9 @@ const handoversIn = fact((script: Script): readonly Handover[] =>
 
 /** The calls before a place, in the functions around it, that got the value or something that holds it. */
 function handoversBefore(place: Node, value: Value): { call: t.CallExpression; passed: Tracked }[] {
-  const outermost = [...ancestorsOf(place)].findLast(isFunction)
+  const functions = [...ancestorsOf(place)].filter(isFunction)
+  // What another handler in the same `init()` does says nothing about this one.
+  const outermost = functions.findLast(isRequestCode) ?? functions.at(-1)
   const candidates = outermost ? within(outermost, handoversIn(scriptOf(place)), ({ call }) => call) : []
   return candidates.flatMap(({ call, values }) => {
     const passed = endOffset(call) <= startOffset(place) ? values.find(outer => holds(outer, value)) : undefined

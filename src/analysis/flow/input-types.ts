@@ -1,7 +1,8 @@
 // What the model says about a part of a request.
 import type { Handler } from '../handlers/handler.js'
-import { actionsOf, CRUD_EVENTS, entitiesOf, eventsOf } from '../handlers/targets.js'
-import type { Element, Entity, Service } from '../model/definitions.js'
+import { possiblePayloadsOf, possibleTargetsOf, type Payload } from '../handlers/payloads.js'
+import { actionsOf, eventsOf } from '../handlers/targets.js'
+import type { Element } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
 import { capMajorOf } from '../packages/cap-version.js'
 import { scriptOf } from '../syntax/nodes.js'
@@ -61,52 +62,8 @@ export function takesOutsideCalls(handler: Handler): boolean {
   return !eventsOf(handler)?.every(isMessage)
 }
 
-/** The services that can declare the handler's input: its own, or any when it is not bound to one. */
-function servicesOf(handler: Handler): readonly Service[] {
-  const { definitions } = handler.service
-  return definitions.length > 0 ? definitions : [...modelOf(scriptOf(handler.node).project).services.values()]
-}
-
-function targetsOf(handler: Handler): readonly Entity[] {
-  const named = entitiesOf(handler)
-  if (named?.length && handler.service.definitions.length > 0) return named.flatMap(({ entity }) => entity ?? [])
-  const all = servicesOf(handler).flatMap(({ entities }) => [...entities.values()])
-  return named?.length
-    ? all.filter(entity => named.some(({ name }) => name === entity.localName || name === entity.name))
-    : all
-}
-
-interface Payload {
-  members: ReadonlyMap<string, Element>
-  intact: boolean
-  /** For an entity: the event, which decides where its keys come from. */
-  event?: string
-}
-
-function payloadsOf(handler: Handler): Payload[] {
-  const events = eventsOf(handler) ?? ['*']
-  const everything = events.includes('*')
-  const targets = targetsOf(handler)
-  const isBound = handler.service.definitions.length > 0
-  const owners = [...servicesOf(handler), ...targets]
-  const byName = (): ReturnType<typeof actionsOf> =>
-    owners
-      .flatMap(({ actions }) => [...actions.values()])
-      .filter(({ localName }) => everything || events.includes(localName))
-  const actions = isBound && !everything ? actionsOf(handler) : byName()
-  const entityEvents = everything
-    ? CRUD_EVENTS
-    : events.filter(event => /^[A-Z]+$/.test(event) && !actions.some(({ localName }) => localName === event))
-  return [
-    ...actions.map(({ params, intact }) => ({ members: params, intact })),
-    ...entityEvents.flatMap(event =>
-      targets.map(({ elements, known }) => ({ members: elements, intact: known, event }))
-    )
-  ]
-}
-
 function dataType(handler: Handler, [name = '', ...rest]: Path): InputType {
-  const payloads = payloadsOf(handler)
+  const payloads = possiblePayloadsOf(handler)
   const types = payloads.flatMap(({ members, event }) => {
     const elements = name === ITEM ? [...members.values()] : [members.get(name) ?? []].flat()
     return elements.map(element => (event && !canBeSent(element, event) ? 'typed' : elementType(element, rest)))
@@ -118,7 +75,8 @@ function dataType(handler: Handler, [name = '', ...rest]: Path): InputType {
 }
 
 function mayBeDeclaredOutOfSight(handler: Handler, payloads: readonly Payload[]): boolean {
-  if (payloads.length > 0) return payloads.some(({ intact }) => !intact)
+  if (payloads.length > 0)
+    return payloads.some(({ definition }) => !('kind' in definition ? definition.intact : definition.known))
   const { definitions } = handler.service
   return definitions.length > 0
     ? definitions.some(({ intact }) => !intact)
@@ -168,7 +126,7 @@ function keyType(handler: Handler, [index, name]: Path): InputType {
   // From CAP 9 on, an entry is always an object of keys.
   if (name === undefined && (capMajorOf(scriptOf(handler.node).project) ?? 9) >= 9) return 'typed'
   const bound = actionsOf(handler).flatMap(({ boundTo }) => boundTo ?? [])
-  const targets = bound.length > 0 ? bound : targetsOf(handler)
+  const targets = bound.length > 0 ? bound : possibleTargetsOf(handler)
   const keys = targets.flatMap(({ elements }) =>
     [...elements.values()].filter(key => key.key && (name === undefined || name === ITEM || key.name === name))
   )

@@ -1,6 +1,7 @@
 // Whether two expressions stand for the same thing.
+import { handlersReaching } from '../handlers/request-code.js'
 import { bindingOf } from '../syntax/bindings.js'
-import { functionOf, keyOf, nodesIn, parentOf, type Node } from '../syntax/nodes.js'
+import { functionOf, keyOf, nodesIn, parentOf, startOffset, type Node } from '../syntax/nodes.js'
 import { isIndex, type Path, type RequestValue, type ResultValue, type Value } from '../values/value.js'
 import { unalias } from '../values/writes.js'
 import { subjectValueOf } from './accesses.js'
@@ -67,9 +68,11 @@ export function firstUses<Use extends { node: Node; value: Value }>(
   const seen = new Map<unknown, Set<string>>()
   return [...uses].filter(use => {
     const { value, node } = use
-    const source = sourceOf(value) ?? functionOf(node)
+    const source = sourceOf(value) ?? originBehind(node) ?? functionOf(node)
     const steps = isTracked(value) ? value.path.map(step => (isIndex(step) ? 0 : step)) : []
-    const part = [value.kind, ...steps, partOf(use)].join()
+    // A helper's query gives each handler that calls it a result of its own.
+    const [handler] = value.kind === 'request' ? [] : handlersReaching(node)
+    const part = [value.kind, handler && startOffset(handler.node), ...steps, partOf(use)].join()
     const parts = seen.get(source) ?? new Set()
     seen.set(source, parts)
     return !parts.has(part) && parts.add(part)
@@ -80,4 +83,8 @@ function sourceOf(value: Value): unknown {
   if (value.kind === 'promise') return sourceOf(value.of)
   if ('head' in value && value.head) return value.head
   return isTracked(value) ? value.handlers?.[0] : undefined
+}
+
+function originBehind(use: Node): Node | undefined {
+  return use.type === 'MemberExpression' ? unalias(use.object) : undefined
 }

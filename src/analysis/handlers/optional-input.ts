@@ -9,7 +9,7 @@ import { ITEM, samePath } from '../values/value.js'
 import { functionsBehind } from '../work/reach.js'
 import type { Handler } from './handler.js'
 import { payloadsOf, type Payload } from './payloads.js'
-import { siblingsOf } from './targets.js'
+import { entitiesOf, siblingsOf } from './targets.js'
 
 /** The payload of the handler from which a caller may leave out the name. */
 export function payloadOmitting(handler: Handler, name: string): Payload | undefined {
@@ -20,7 +20,9 @@ export function payloadOmitting(handler: Handler, name: string): Payload | undef
     if (handler.phase === 'after' || element.key || element.managed || element.generated === 'draft') return false
     if (payload.event === 'UPDATE') return !payload.definition.hasDrafts
     // On activation, CAP passes all the elements and compositions of the draft.
-    const isActivated = payload.definition.hasDrafts && !payload.onDrafts
+    const isActivated =
+      payload.definition.hasDrafts &&
+      entitiesOf(handler)?.some(({ entity, drafts }) => entity === payload.definition && !drafts)
     return payload.event === 'CREATE' && !isRequired(element) && !element.hasDefault && !(isActivated && element.toMany)
   })
 }

@@ -1,4 +1,5 @@
 // The names of elements that a query spells out.
+import type { Entity } from '../model/definitions.js'
 import { plainPathOf, splitList, type Column } from '../rows/columns.js'
 import { selectionOf } from '../rows/selection.js'
 import { asMethodCall, keyOf, parentOf, returnedBy, type Node, type t } from '../syntax/nodes.js'
@@ -28,7 +29,7 @@ export function elementsNamedBy(query: Query): NamedElement[] {
   const operandsIn = (clause: string): Node[] => query.clauses.filter(({ name }) => name === clause).flatMap(operandsOf)
   return [
     ...selectionOf(query).columns.flatMap(column => namesOfColumn(column, [])),
-    ...fieldsNamedBy(query),
+    ...fieldsNamedBy(query).flatMap(field => [field, ...childFieldsOf(field, query.entity?.entity)]),
     ...operandsIn('orderBy').flatMap(node => namesInList(node, 'order')),
     ...operandsIn('groupBy').flatMap(node => namesInList(node, 'group'))
   ]
@@ -44,6 +45,16 @@ export function fieldsNamedBy({ clauses, key, data }: Query): NamedField[] {
     ...[...filters, ...(key ? [key] : [])].flatMap(node => literalsIn(node)).flatMap(conditionsIn),
     ...records.flatMap(node => literalsIn(node)).flatMap(literal => propertiesOf(literal, 'data'))
   ]
+}
+
+/** The data that a deep write gives to the children of a composition, as paths such as `items.quantity`. */
+function childFieldsOf({ name, role, value }: NamedField, parent: Entity | undefined): NamedField[] {
+  const element = role === 'data' ? parent?.elements.get(name) : undefined
+  if (!element?.isComposition) return []
+  return literalsIn(value)
+    .flatMap(literal => propertiesOf(literal, 'data'))
+    .flatMap(field => [field, ...childFieldsOf(field, element.target)])
+    .map(field => ({ ...field, name: `${name}.${field.name}` }))
 }
 
 function namesOfColumn({ node, path, expand = [] }: Column, outer: readonly string[]): NamedElement[] {

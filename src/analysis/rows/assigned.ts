@@ -3,8 +3,8 @@ import { fact, groupBy } from '../fact.js'
 import { accessesIn, type Access } from '../flow/accesses.js'
 import { isSameValue, isTracked } from '../flow/sameness.js'
 import type { Handler } from '../handlers/handler.js'
+import { handlersReaching } from '../handlers/request-code.js'
 import { siblingsOf } from '../handlers/targets.js'
-
 import { assignmentTo } from '../syntax/bindings.js'
 import { contains, endOffset, functionOf, nodesIn, scriptOf, startOffset, type Node } from '../syntax/nodes.js'
 import { scriptsMentioning, type Script } from '../syntax/scripts.js'
@@ -82,11 +82,14 @@ function isAnswerToo(value: Value, owner: Value): boolean {
   return owner.handlers?.flatMap(siblingsOf).some(sibling => value.handlers?.includes(sibling)) ?? false
 }
 
-// An object that cannot be followed may be the row, when it is written near the use and by name.
+// An object that cannot be followed may be the row, when it is written by name and in the same request.
 function isAround(write: Node, use: Node): boolean {
   const isByName =
     write.type === 'AssignmentExpression' && write.left.type === 'MemberExpression' && !write.left.computed
-  return isByName && scriptOf(write) === scriptOf(use)
+  if (!isByName || scriptOf(write) !== scriptOf(use)) return false
+  const [writers, readers] = [handlersReaching(write), handlersReaching(use)]
+  const sharesAnswer = (reader: Handler): boolean => siblingsOf(reader).some(sibling => writers.includes(sibling))
+  return writers.length === 0 || readers.some(reader => writers.includes(reader) || sharesAnswer(reader))
 }
 
 function isAssignedToData(use: Node, handlers: readonly Handler[], key: string): boolean {

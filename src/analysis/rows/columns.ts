@@ -13,6 +13,8 @@ export interface Column {
   alias?: string
   /** The columns in its braces, as far as they can be read. */
   expand?: readonly Column[]
+  /** Some of the columns in its braces cannot be read. */
+  hidesColumns?: boolean
   isAggregate?: boolean
 }
 
@@ -65,10 +67,14 @@ function columnsInText(text: string, node: Node): Columns {
     const alias = /\sas\s+(\w+)$/i.exec(head)
     const expression = head.slice(0, alias?.index).trim()
     const path = plainPathOf(expression)
-    const expand = brace < 0 ? undefined : columnsInText(item.slice(brace), node).filter(column => column !== undefined)
+    const nested = brace < 0 ? {} : expanding(columnsInText(item.slice(brace), node))
     const isAggregate = AGGREGATE.test(expression)
-    return path || alias || isAggregate ? { node, path, alias: alias?.[1], expand, isAggregate } : undefined
+    return path || alias || isAggregate ? { node, path, alias: alias?.[1], isAggregate, ...nested } : undefined
   })
+}
+
+function expanding(nested: Columns): Pick<Column, 'expand' | 'hidesColumns'> {
+  return { expand: nested.filter(column => column !== undefined), hidesColumns: nested.includes(undefined) }
 }
 
 // CQN, such as `{ ref: ['author'], expand: ['*'] }`.
@@ -79,7 +85,7 @@ function columnOfObject(node: Node): Column | undefined {
   const alias = stringOf(propertyOf(node, 'as'))
   const isAggregate = AGGREGATE.test(`${stringOf(propertyOf(node, 'func')) ?? ''}(`)
   if (propertyOf(node, 'inline') || !(path || alias || isAggregate)) return undefined
-  return { node, path, alias, isAggregate, expand: propertyOf(node, 'expand') && [] }
+  return { node, path, alias, isAggregate, ...(propertyOf(node, 'expand') && expanding([undefined])) }
 }
 
 // Each use of the parameter in `b => { b.title, b.author(a => a.name) }` is a column.
@@ -124,5 +130,5 @@ function afterCall(column: Column, method: string | undefined, argument: Node | 
   const [inner] = value.kind === 'function' ? parametersOf(value.node) : []
   // A parameter named `_` puts the nested columns inline.
   const expands = value.kind === 'array' || (inner?.type === 'Identifier' && inner.name !== '_')
-  return expands ? { ...column, expand: columnsIn(argument).filter(nested => nested !== undefined) } : undefined
+  return expands ? { ...column, ...expanding(columnsIn(argument)) } : undefined
 }

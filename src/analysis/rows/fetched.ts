@@ -9,7 +9,7 @@ import type { Project } from '../project.js'
 import { queryAt, type Query } from '../queries/queries.js'
 import { scriptOf } from '../syntax/nodes.js'
 import { isIndex, type Path, type ResultValue, type Value } from '../values/value.js'
-import { modelEntityOf } from './selection.js'
+import { keyMayBeColumns, modelEntityOf } from './selection.js'
 
 export type Shape = 'list' | 'row'
 
@@ -56,8 +56,12 @@ function fromQuery(query: Query): Source | undefined {
   const isLocal = role === 'database' || (role === 'application' && !entity?.external)
   if (!entity || query.kind !== 'SELECT' || !isLocal || query.clauses.some(({ name }) => /join$/i.test(name)))
     return undefined
-  const knownShape = query.one ? 'row' : 'list'
-  return { entity, query, handlers: [], shape: query.one === undefined || query.opaque ? undefined : knownShape }
+  return { entity, query, handlers: [], shape: shapeOf(query) }
+}
+
+export function shapeOf(query: Query): Shape | undefined {
+  if (query.one === undefined || query.opaque || keyMayBeColumns(query)) return undefined
+  return query.one ? 'row' : 'list'
 }
 
 function fromRequest({ handlers = [], call }: ResultValue): Source | undefined {

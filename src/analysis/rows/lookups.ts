@@ -1,21 +1,21 @@
-// Queries for one row, and what makes sure that the row is there.
+// Queries for one row, and the input that chooses it.
+import { fact } from '../fact.js'
 import { inputsOf } from '../flow/inputs.js'
-import { referencesIn } from '../flow/sameness.js'
-import type { Handler } from '../handlers/handler.js'
-import { actionsOf, entitiesOf, siblingsOf } from '../handlers/targets.js'
+import { isWholeReference, referencesIn } from '../flow/sameness.js'
 import type { Entity } from '../model/definitions.js'
-import { operandsOf, type Query } from '../queries/queries.js'
-import { endOffset, functionOf, nameOf, nodesIn, startOffset, type Node } from '../syntax/nodes.js'
+import { modelOf } from '../model/model.js'
+import { operandsOf, queryAt, type Query } from '../queries/queries.js'
+import { endOffset, nameOf, scriptOf, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { requestPathOf } from '../values/inspect.js'
-import { alternativesOf, type Value } from '../values/value.js'
-import { stepsOf, workBehind, type Step } from '../work/steps.js'
-import { rowOf } from './fetched.js'
+import { alternativesOf, type ResultValue, type Value } from '../values/value.js'
+import { rowOf, shapeOf, type Fetched } from './fetched.js'
 import { isAggregate, selectionOf } from './selection.js'
 
 export interface Lookup {
   query: Query
-  entity: Entity
+  /** Undefined when it comes from a package that is not installed. */
+  entity: Entity | undefined
 }
 
 const FILTERS = new Set(['where', 'and', 'or', 'having'])
@@ -23,8 +23,9 @@ const CHOSEN_BY_CALLER = new Set(['data', 'params', 'subject', 'user'])
 
 /** The query of which the value is the only or the first row, when that query can come back empty. */
 export function lookupOf(value: Value): Lookup | undefined {
-  const { query, entity, shape, isItem } = rowOf(value) ?? {}
-  if (!query || !entity || value.kind !== 'result' || isAggregate(query)) return undefined
+  if (value.kind !== 'result') return undefined
+  const { query, entity, shape, isItem } = rowOf(value) ?? rowOfUnseenEntity(value) ?? {}
+  if (!query || isAggregate(query)) return undefined
   const isSingle = isItem ? value.path[0] === '0' : shape === 'row' || namesOneRow(query)
   // Columns that cannot be read may be aggregates.
   const mayBeAggregate =
@@ -32,57 +33,45 @@ export function lookupOf(value: Value): Lookup | undefined {
   return isSingle && !mayBeAggregate ? { query, entity } : undefined
 }
 
+// Whatever a missing package defines, the database gives `undefined` for a key that it lacks.
+function rowOfUnseenEntity({ head, path }: ResultValue): Partial<Fetched> | undefined {
+  const query = head && path.length === 0 ? queryAt(head) : undefined
+  if (query?.kind !== 'SELECT' || !query.key || query.service?.role !== 'database') return undefined
+  const isUnseen = query.entity && !query.entity.entity && !modelOf(scriptOf(query.head).project).complete
+  return isUnseen && shapeOf(query) === 'row' ? { query, shape: 'row' } : undefined
+}
+
 // Code that reads an element from the result has shown that the second argument is a key.
 const namesOneRow = ({ key }: Query): boolean => key !== undefined
 
-/** The part of the request that the query's key or filter holds, such as `req.data.ID`. */
-export function inputChoosingRowOf({ target, key, clauses }: Query): string | undefined {
+const referencesChoosingRowOf = fact(({ target, key, clauses }: Query): readonly Node[] => {
   const filters = clauses.filter(({ name }) => FILTERS.has(name)).flatMap(operandsOf)
   const operands = [target ?? [], key ?? [], filters].flat().flatMap(withLiteralBehind)
-  const references = operands.flatMap(referencesIn).sort((a, b) => endOffset(b) - endOffset(a))
+  return operands.flatMap(referencesIn).sort((a, b) => endOffset(b) - endOffset(a))
+})
+
+/** The part of the request that the query's key or filter holds, such as `req.data.ID`. */
+export function inputChoosingRowOf(query: Query): string | undefined {
+  const references = referencesChoosingRowOf(query)
   const direct = references.find(node => CHOSEN_BY_CALLER.has(requestPathOf(node)?.[0] ?? ''))
   if (direct) return nameOf(direct)
   return references.flatMap(node => inputsOf(node)).find(({ path }) => CHOSEN_BY_CALLER.has(path[0] ?? ''))?.name
 }
 
+/** Whether the queries choose their rows by different fields of `req.data`, as for both accounts of a transfer. */
+export function askForDifferentRows(a: Query, b: Query): boolean {
+  const [first, second] = [dataChoosingRowOf(a), dataChoosingRowOf(b)]
+  return first.length > 0 && second.length > 0 && !first.some(field => second.includes(field))
+}
+
+function dataChoosingRowOf(query: Query): string[] {
+  return referencesChoosingRowOf(query)
+    .filter(isWholeReference)
+    .map(node => requestPathOf(node) ?? [])
+    .filter(path => path[0] === 'data' && path.length > 1)
+    .map(path => path.join('.'))
+}
+
 function withLiteralBehind(operand: Node): Node[] {
   return [operand, ...alternativesOf(valueOf(operand)).flatMap(value => (value.kind === 'object' ? [value.node] : []))]
-}
-
-const tableOf = (entity: Entity | undefined): Entity | undefined => entity?.table ?? entity
-
-function touchesTable(steps: readonly Step[], { query, entity }: Lookup, counts: (other: Query) => boolean): boolean {
-  return workBehind(steps)
-    .flatMap(({ queries }) => queries)
-    .some(other => other !== query && tableOf(other.entity?.entity) === tableOf(entity) && counts(other))
-}
-
-/** Whether the function around the place has written the row, looked it up or called `next()` before the lookup. */
-export function isEnsuredBefore(place: Node, lookup: Lookup): boolean {
-  const fn = functionOf(place)
-  if (!fn) return false
-  const end = startOffset(functionOf(lookup.query.head) === fn ? lookup.query.head : place)
-  const isEarlier = (node: Node): boolean => endOffset(node) <= end
-  const callsNext = nodesIn(fn, 'CallExpression').some(call => isEarlier(call) && valueOf(call.callee).kind === 'next')
-  const earlier = stepsOf(fn).filter(({ node }) => isEarlier(node))
-  return callsNext || touchesTable(earlier, lookup, ({ kind }) => kind !== 'DELETE')
-}
-
-/** Whether CAP, or a `before` handler, has found the row by the time that the handler runs. */
-export function isEnsuredFor(handler: Handler, lookup: Lookup): boolean {
-  if (isFoundByDraftHandling(handler, lookup)) return true
-  const checks = handler.phase === 'on' ? siblingsOf(handler).filter(({ phase }) => phase === 'before') : []
-  return checks.some(({ fn }) => fn && touchesTable(stepsOf(fn), lookup, () => true))
-}
-
-// CAP answers 404 for a missing draft. A bound action is reached even if its active row is missing, or not yet saved.
-function isFoundByDraftHandling(handler: Handler, { query, entity }: Lookup): boolean {
-  const actions = actionsOf(handler)
-  const named = entitiesOf(handler) ?? []
-  const drafted = [...named.map(target => target.entity), ...actions.map(({ boundTo }) => boundTo)].filter(
-    target => target?.hasDrafts
-  )
-  if (!drafted.some(target => entity.hasDrafts || tableOf(target) === tableOf(entity))) return false
-  const asksForActiveRow = query.entity?.drafts === false && requestPathOf(query.target) === undefined
-  return actions.length === 0 || named.some(({ drafts }) => drafts) || !asksForActiveRow
 }

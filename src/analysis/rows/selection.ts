@@ -3,6 +3,7 @@ import type { Entity } from '../model/definitions.js'
 import type { Query } from '../queries/queries.js'
 import { nameOf } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
+import { isIndex, type Path } from '../values/value.js'
 import { columnsIn, type Column } from './columns.js'
 
 /** What a SELECT fetches. */
@@ -20,19 +21,41 @@ export interface Selection {
 export const selectionOf = fact((query: Query): Selection => {
   const written = query.columns.flatMap(columnsIn)
   const columns = written.filter(column => column !== undefined)
-  return {
-    columns,
-    isComplete: columns.length === written.length && !query.opaque && !query.escapes && !keyMayBeColumns(query),
-    hasAll: written.length === 0 || columns.some(({ path }) => path?.[0] === '*'),
-    byName: new Map(columns.map(column => [column.alias ?? column.path?.join('_') ?? '', column]))
-  }
+  const isComplete = columns.length === written.length && !query.opaque && !query.escapes && !keyMayBeColumns(query)
+  return selecting(columns, isComplete, written.length > 0)
 })
 
-// The second argument of `from` is the column list if it turns out to be an array.
-function keyMayBeColumns({ key, one }: Query): boolean {
+function selecting(columns: readonly Column[], isComplete: boolean, hasList: boolean): Selection {
+  return {
+    columns,
+    isComplete,
+    hasAll: !hasList || columns.some(({ path }) => path?.[0] === '*'),
+    byName: new Map(columns.map(column => [column.alias ?? column.path?.join('_') ?? '', column]))
+  }
+}
+
+/** A row of a result, or one that is expanded into it. */
+export interface SelectedRow {
+  entity: Entity
+  selection: Selection
+}
+
+/** The row that a path such as `items[0].book` leads to. Undefined where the query does not expand the path. */
+export function expandedRowAt(row: SelectedRow, [name, ...rest]: Path): SelectedRow | undefined {
+  if (name === undefined) return row
+  const { path = [], expand, hidesColumns } = row.selection.byName.get(name) ?? {}
+  const { target, toMany } = row.entity.elements.get(path.join('.')) ?? {}
+  if (!expand || !target || toMany !== isIndex(rest[0])) return undefined
+  const selection = selecting(expand, row.selection.isComplete && !hidesColumns, expand.length > 0)
+  return expandedRowAt({ entity: target, selection }, rest.slice(toMany ? 1 : 0))
+}
+
+/** The second argument of `from` is the column list if it turns out to be an array. */
+export function keyMayBeColumns({ key, one }: Query): boolean {
   if (!key) return false
   const value = valueOf(key)
   if (value.kind === 'request') return value.path[0] === 'query'
+  if (value.kind === 'external') return /^(JSON\.parse|Object\.keys|Array\.from)\./.test(value.path.join('.'))
   return one === undefined || (value.kind === 'unknown' && /col|field|select|projection/i.test(nameOf(key)))
 }
 

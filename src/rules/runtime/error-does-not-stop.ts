@@ -9,11 +9,10 @@ import {
 } from '../../analysis/flow/collected-errors.js'
 import { isSame } from '../../analysis/flow/sameness.js'
 import { functionOf, lineOf, nameOf, scriptOf, within } from '../../analysis/syntax/nodes.js'
+import { changesRemoteService } from '../../analysis/work/effects.js'
 import { functionsBehind } from '../../analysis/work/reach.js'
 import { remoteCallsIn, type RemoteCall } from '../../analysis/work/remote-calls.js'
 import { isInline, stepsBeside } from '../../analysis/work/steps.js'
-import { isWrite } from '../../analysis/work/work.js'
-import { propertyOf, stringOf } from '../../analysis/values/inspect.js'
 import { defineRule } from '../rule.js'
 
 export const errorDoesNotStop = defineRule({
@@ -55,11 +54,5 @@ function callToOtherSystem(error: CollectedError): string | undefined {
   )
 }
 
-// A read from a remote service changes nothing there, and an event is sent only after the commit.
-function hasEffect({ work }: RemoteCall): boolean {
-  if (!work) return true
-  if (work.queries.length > 0 || !work.call) return isWrite(work)
-  const [first] = work.call.args
-  const verb = stringOf(propertyOf(first, 'method') ?? first)
-  return !['get', 'read', 'run', 'emit'].includes(work.call.method) && verb !== 'GET' && verb !== 'READ'
-}
+// A plain HTTP call can do anything.
+const hasEffect = ({ work }: RemoteCall): boolean => !work || changesRemoteService(work)

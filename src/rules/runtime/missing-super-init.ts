@@ -1,6 +1,7 @@
 import { mayRunOnServer } from '../../analysis/flow/accesses.js'
 import { declaredName } from '../../analysis/handlers/symbols.js'
-import type { Action, Service } from '../../analysis/model/definitions.js'
+import { hasFlag } from '../../analysis/model/annotations.js'
+import type { Action, Entity, Service } from '../../analysis/model/definitions.js'
 import { hasSiblingModel } from '../../analysis/services/implementation-files.js'
 import { serviceOfClass } from '../../analysis/services/implementations.js'
 import { keyOf, nodesIn, scriptOf, startOf, type ClassNode } from '../../analysis/syntax/nodes.js'
@@ -48,7 +49,12 @@ function needsGenericHandlers(node: ClassNode): boolean {
 }
 
 function hasGenericWork({ entities, actions, external }: Service): boolean {
-  return !external && (entities.size > 0 || [...actions.values()].some(hasConstraints))
+  return !external && ([...entities.values()].some(isServedByCap) || [...actions.values()].some(hasConstraints))
+}
+
+// An entity without a table and without further annotations is only a type for the service's own code.
+function isServedByCap(entity: Entity): boolean {
+  return !hasFlag(entity, '@cds.persistence.skip') || entity.annotations.size > 1
 }
 
 function hasConstraints({ annotations, params }: Action): boolean {

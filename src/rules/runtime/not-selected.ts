@@ -4,13 +4,13 @@ import { isGuardedAt } from '../../analysis/flow/guards.js'
 import { wasHandedOver } from '../../analysis/flow/handed-over.js'
 import { firstUses } from '../../analysis/flow/sameness.js'
 import { eventsOf } from '../../analysis/handlers/targets.js'
-import type { Element, Entity } from '../../analysis/model/definitions.js'
+import type { Element } from '../../analysis/model/definitions.js'
 import { unknownStepIn } from '../../analysis/model/paths.js'
 import { didYouMean } from '../../analysis/nearest.js'
 import type { Project } from '../../analysis/project.js'
 import { isAssigned, isAssignedValue } from '../../analysis/rows/assigned.js'
-import { fetchedOf, fitsShape, hasOwnRead, rowOf } from '../../analysis/rows/fetched.js'
-import { selectionOf, type Selection } from '../../analysis/rows/selection.js'
+import { fetchedOf, fitsShape, hasOwnRead } from '../../analysis/rows/fetched.js'
+import { expandedRowAt, selectionOf, type SelectedRow, type Selection } from '../../analysis/rows/selection.js'
 import { isIndex } from '../../analysis/values/value.js'
 import { defineRule } from '../rule.js'
 
@@ -22,27 +22,31 @@ export const notSelected = defineRule({
       const message = unfetchedRead(access, project) ?? unexpandedAnswer(access, project)
       return message ? [{ ...access, message }] : []
     })
-    const partOf = ({ key, value }: Access): string | undefined => (rowOf(value) ? key : '')
+    const partOf = ({ key, value }: Access): string | undefined => (fetchedOf(value)?.query ? key : '')
     for (const { node, message } of firstUses(uses, partOf)) yield { at: node, message }
   }
 })
 
 function unfetchedRead(access: Access, project: Project): string | undefined {
   const { node, value, key, overwrites } = access
-  const { query, entity } = rowOf(value) ?? {}
-  if (!query || !entity?.known || key === undefined || overwrites || !canBeElement(key)) return undefined
+  const fetched = fetchedOf(value)
+  if (!fetched?.query || !fitsShape(fetched) || key === undefined || overwrites || !canBeElement(key)) return undefined
+  const { query, entity, path } = fetched
   const selection = selectionOf(query)
+  const row = expandedRowAt({ entity, selection }, path)
+  if (!row?.entity.known || !row.selection.isComplete) return undefined
   // With a misspelt column, the query fails before anything is read.
   const canRun = selection.columns.every(({ path }) => !path || path[0] === '*' || !unknownStepIn(entity, path))
-  const reason = selection.isComplete && canRun ? reasonForLack(key, entity, selection) : undefined
-  if (!reason || isAssigned(node, value, key) || wasHandedOver(node, value)) return undefined
+  const reason = canRun ? reasonForLack(key, row) : undefined
+  if (!reason || isAssigned(node, value, key) || isAssignedValue(node, value) || wasHandedOver(node, value))
+    return undefined
   if (query.service?.role === 'application' && hasOwnRead(project, entity, ['before', 'on', 'after'])) return undefined
   return `\`${key}\` is always \`undefined\` in ${describeSubject(access, 'this row')}: ${reason}`
 }
 
 const canBeElement = (key: string): boolean => /^[a-z]\w*$/i.test(key) && !isIndex(key) && !(key in Array.prototype)
 
-function reasonForLack(name: string, entity: Entity, { byName, hasAll }: Selection): string | undefined {
+function reasonForLack(name: string, { entity, selection: { byName, hasAll } }: SelectedRow): string | undefined {
   const element = entity.elements.get(name)
   const column = byName.get(name)
   const query = `the query on \`${entity.localName}\``

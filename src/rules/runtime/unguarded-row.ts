@@ -3,14 +3,9 @@ import { accessesIn, describeAccess, describeSubject, type Access } from '../../
 import { failsRequest, handlersFailingAt } from '../../analysis/flow/caught.js'
 import { isGuardedAt } from '../../analysis/flow/guards.js'
 import { firstUses } from '../../analysis/flow/sameness.js'
-import { answersRequest } from '../../analysis/handlers/payloads.js'
-import {
-  inputChoosingRowOf,
-  isEnsuredBefore,
-  isEnsuredFor,
-  lookupOf,
-  type Lookup
-} from '../../analysis/rows/lookups.js'
+import { mayAnswerRequest } from '../../analysis/handlers/payloads.js'
+import { isEnsuredBefore, isEnsuredFor } from '../../analysis/rows/ensured.js'
+import { inputChoosingRowOf, lookupOf, type Lookup } from '../../analysis/rows/lookups.js'
 import { defineRule } from '../rule.js'
 
 export const unguardedRow = defineRule({
@@ -30,13 +25,15 @@ export const unguardedRow = defineRule({
 })
 
 function causeOfAbsence({ node, subject }: Access, lookup: Lookup): string | undefined {
-  if (isKnownAbsent(subject)) return failsRequest(node) ? 'whenever this branch runs' : undefined
+  if (isKnownAbsent(subject) && !isGuardedAt(node, subject))
+    return failsRequest(node) ? 'whenever this branch runs' : undefined
   const input = inputChoosingRowOf(lookup.query)
   if (!input) return undefined
   const handlers = handlersFailingAt(node, place => isGuardedAt(place, subject) || isEnsuredBefore(place, lookup))
   // An `after` handler runs only once the request has found its row.
   const isExposed = handlers.some(
-    handler => handler.phase !== 'after' && answersRequest(handler) && !isEnsuredFor(handler, lookup)
+    handler => handler.phase !== 'after' && mayAnswerRequest(handler) && !isEnsuredFor(handler, lookup)
   )
-  return isExposed ? `when no row of \`${lookup.entity.localName}\` matches \`${input}\`` : undefined
+  const name = lookup.entity?.localName ?? lookup.query.entity?.name ?? ''
+  return isExposed ? `when no row of \`${name}\` matches \`${input}\`` : undefined
 }

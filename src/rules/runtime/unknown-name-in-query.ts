@@ -61,9 +61,10 @@ function* unknownElements(query: Query, project: Project): Iterable<Hit> {
 
 function mayBeAlias({ name, role }: NamedElement, query: Query): boolean {
   const { byName, isComplete } = selectionOf(query)
+  if (role === 'data') return false
   // A path may start with the alias of this query, or of one around it.
   if (name.includes('.') && (query.escapes || query.clauses.some(clause => clause.name === 'alias'))) return true
-  if (role === 'column' || role === 'data') return false
+  if (role === 'column') return false
   const column = byName.get(name)
   const mayHaveHiddenAlias = role !== 'filter' && !isComplete && query.columns.length > 0
   return mayHaveHiddenAlias || (column !== undefined && column.path?.join('.') !== name)
