@@ -18,6 +18,8 @@ const ACTIVE_NODE =
 /** Whether the text parses in the script's language, and holds a call, an assignment or a declaration. */
 export function isCode(script: Script, text: string): boolean {
   if (!/[(=`]|\+\+|--|\b(import|let|var|class|interface)\b/.test(text)) return false
+  // A parse that fails is slow, and most comments that fail have a bracket too many.
+  if (bracketBalance(text) !== 0) return false
   return SURROUNDINGS.some(([before, after]) => {
     const program = parsedOrNot(script, `${before}\n${text}\n${after}`)
     return program !== undefined && holdsActiveNode(program, before.length)
@@ -77,8 +79,11 @@ export function passagesIn(script: Script): Passage[] {
   return passages.filter(({ first }) => !isDocComment(first))
 }
 
+const ESCAPE_STRING_OR_COMMENT = /\\.|'[^'\n]*'|"[^"\n]*"|`[^`]*`|\/\/.*|\/\*[^]*?(\*\/|$)/g
+
 function bracketBalance(text: string): number {
-  return (text.match(/[([{]/g)?.length ?? 0) - (text.match(/[)\]}]/g)?.length ?? 0)
+  const code = text.replace(ESCAPE_STRING_OR_COMMENT, '')
+  return (code.match(/[([{]/g)?.length ?? 0) - (code.match(/[)\]}]/g)?.length ?? 0)
 }
 
 function withoutMargin({ first, lines }: Paragraph): string[] {

@@ -28,7 +28,9 @@ export const annotationsWrittenIn = keyedFact((project: Project, path: string): 
     // Compilation adds members to the tree: copies, and those that other files contribute.
     if (seen.has(artifact) || (artifact.location && artifact.location.file !== path)) return
     seen.add(artifact)
-    const names = [...outer, writtenName(artifact)].filter(Boolean)
+    const name = writtenName(artifact)
+    // Inside a service, `annotate` may name its target in full.
+    const names = name.startsWith(`${outer.join('.')}.`) ? [name] : [...outer, name].filter(Boolean)
     const symbol = names.join('.')
     for (const { value } of artifact.$annotations ?? []) {
       for (const expression of flattened(value)) {

@@ -1,9 +1,11 @@
 // How an import is used: for types alone, under a condition, or with a fallback.
 import { fact } from '../fact.js'
 import { conditionsAt } from '../flow/conditions.js'
+import { isDevelopmentOnly } from '../flow/development.js'
+import { isRequestCode } from '../handlers/request-code.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { isRequireCall, type Import } from '../syntax/imports.js'
-import { literalText, nodesIn, parentOf, scriptOf, type Node } from '../syntax/nodes.js'
+import { ancestorsOf, contains, literalText, nodesIn, parentOf, scriptOf, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { catchClauseOf, isGuarded } from '../work/promises.js'
 
@@ -57,8 +59,20 @@ function usesOwnRequire(node: Node): boolean {
   return node.type === 'CallExpression' && Boolean(bindingOf(node.callee)?.writes.length)
 }
 
+/** Whether the server may get by without the module: the import has a fallback, or a condition decides on it. */
 export function isOptionalImport(found: Import): boolean {
-  return hasFallback(found) || conditionsAt(found.node).length > 0
+  const { node } = found
+  if (hasFallback(found)) return true
+  const conditions = conditionsAt(node)
+  if (conditions.length === 0) return false
+  // The early exits of a handler turn bad requests away, and the good ones all get here.
+  const isInBranch = conditions.some(({ test }) => contains(statementTesting(test), node))
+  return isInBranch || isDevelopmentOnly(node) || !isRequestCode(node)
+}
+
+/** The statement that makes a test. */
+function statementTesting(test: Node): Node {
+  return [...ancestorsOf(test)].find(({ type }) => /Statement$|^VariableDeclaration$/.test(type)) ?? test
 }
 
 export interface ComputedImport {

@@ -3,8 +3,8 @@ import { settingsUnder, writtenSettings } from '../config/settings.js'
 import { descendants, stringOf, type DataNode } from '../data/data-node.js'
 import { fact, groupBy } from '../fact.js'
 import { cdsPaths, modelFile } from '../model/files.js'
-import { isImported, type Project } from '../project.js'
-import { servicesByFile, siblingScriptOf } from '../services/implementation-files.js'
+import { areaOf, isImported, type Project } from '../project.js'
+import { hasSiblingModel, servicesByFile, siblingScriptOf } from '../services/implementation-files.js'
 import { importerPathsOf } from '../syntax/importers.js'
 import { importsIn, resolveImport, resolveModulePath, type Import } from '../syntax/imports.js'
 import { isGenerated, scriptAt, type Script } from '../syntax/scripts.js'
@@ -30,9 +30,25 @@ export function isServerScript({ folders }: Project, path: string): boolean {
   return /^server\.[cm]?[jt]s$/.test(posix.basename(path)) && places.includes(posix.dirname(path))
 }
 
+const stemOf = (path: string): string => posix.parse(path).name
+
+/** The file names, without extension, that an `@impl` may name: those in any string of a model file that has one. */
+const stemsBesideImpl = fact((project: Project): ReadonlySet<string> => {
+  const texts = cdsPaths(project).map(path => project.files.text(path) ?? '')
+  const strings = texts.filter(text => /\bimpl\b/.test(text)).flatMap(text => text.match(/(?<=')[^'\n]+(?=')/g) ?? [])
+  return new Set(strings.flatMap(string => [stemOf(string), posix.basename(string)]))
+})
+
+// Told from the text, so that a change to a UI alone compiles no model.
+function isPlainlyUiCode(project: Project, path: string): boolean {
+  if (areaOf(project, path) !== 'app' || hasSiblingModel(project, path)) return false
+  const names = stemOf(path) === 'index' ? ['index', posix.basename(posix.dirname(path))] : [stemOf(path)]
+  return !names.some(name => stemsBesideImpl(project).has(name))
+}
+
 function isEntry(project: Project, path: string): boolean {
   if (isServerScript(project, path) || implsInProduction(project).has(path)) return true
-  if (isImported(project, path)) return false
+  if (isImported(project, path) || isPlainlyUiCode(project, path)) return false
   const services = servicesByFile(project).get(path) ?? []
   return services.some(({ external }) => !external) || siblingsOfBrokenModels(project).has(path)
 }

@@ -18,6 +18,11 @@ export function admitsMajorAbove(range: string, major: number): boolean {
   return intersects(range, `>=${major + 1}.0.0`, { loose: true })
 }
 
+const FAR_MAJOR = 9999
+
+/** Whether the range has no upper bound. */
+export const isOpenRange = (range: string): boolean => admitsMajorAbove(range, FAR_MAJOR)
+
 export function admitsVersion(range: string, version: string): boolean {
   // As in npm, a bare `*` takes prereleases too.
   return range.trim() === '*' || range.trim() === '' || satisfies(version, range, { loose: true })

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module'
 import { posix } from 'node:path'
-import { fact } from '../fact.js'
+import { fact, keyedFact } from '../fact.js'
 import { aliasesFor } from './aliases.js'
 import { bindingOf } from './bindings.js'
 import { literalText, nodesIn, startOffset, type Node } from './nodes.js'
@@ -54,7 +54,7 @@ export function packageOf(specifier: string): string {
 const EXTENSIONS = ['.js', '.ts', '.mjs', '.cjs', '.mts', '.cts', '.json', '.d.ts', '.jsx', '.tsx', '.node']
 
 /** The file that Node.js or TypeScript loads for a path from the project's root, which may lack its extension. */
-export function resolveModulePath({ files }: Script['project'], path: string): string | undefined {
+export const resolveModulePath = keyedFact(({ files }: Script['project'], path: string): string | undefined => {
   const plain = posix.normalize(path).replace(/\/$/, '')
   const direct = [
     plain,
@@ -62,14 +62,15 @@ export function resolveModulePath({ files }: Script['project'], path: string): s
     plain.replace(/\.([cm]?)js$/, '.$1ts'),
     plain.replace(/\.js$/, '.d.ts')
   ]
+  const file = path.endsWith('/') ? undefined : direct.find(candidate => files.has(candidate))
+  if (file !== undefined) return file
   const main = /"main"\s*:\s*"([^"]+)"/.exec(files.text(posix.join(plain, 'package.json')) ?? '')?.[1]
   const inFolder = [
     ...(main ? [main, `${main}.js`, `${main}/index.js`] : []),
     ...EXTENSIONS.map(extension => `index${extension}`)
   ]
-  const candidates = [...(path.endsWith('/') ? [] : direct), ...inFolder.map(name => posix.join(plain, name))]
-  return candidates.find(candidate => files.has(candidate))
-}
+  return inFolder.map(name => posix.join(plain, name)).find(candidate => files.has(candidate))
+})
 
 /** The file in the tree that a specifier names: a relative one, an alias, or one of a sibling package. */
 export function resolveImport(

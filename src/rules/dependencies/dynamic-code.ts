@@ -11,8 +11,9 @@ export const dynamicCode = defineRule({
   id: 'DEP-007',
   givesWayTo: ['SEC-005'],
   *script(script) {
-    if (!isServerCode(script)) return
-    if (/\b(eval|Function)\b/.test(script.text)) yield* evaluatedTexts(script)
+    const mayEvaluate = /\b(eval|Function)\b/.test(script.text)
+    if ((!mayEvaluate && computedImportsIn(script).length === 0) || !isServerCode(script)) return
+    if (mayEvaluate) yield* evaluatedTexts(script)
     for (const { node, specifier } of computedImportsIn(script)) {
       if (isFixedText(specifier) || !isRequestCode(node)) continue
       const loader = node.type === 'ImportExpression' ? 'import()' : 'require'

@@ -1,5 +1,5 @@
 import { dependenciesOf, dependencyNamed, INSTALLED, overriddenPackages } from '../../analysis/packages/dependencies.js'
-import { admitsMajorAbove, isSemverRange, majorsAdmitted } from '../../analysis/packages/ranges.js'
+import { admitsMajorAbove, isOpenRange, isSemverRange, majorsAdmitted } from '../../analysis/packages/ranges.js'
 import { FITTING_CAP_MAJORS, NEWEST_CAP_MAJOR } from '../../analysis/packages/tables.js'
 import { defineRule } from '../rule.js'
 
@@ -30,9 +30,12 @@ export const incompatibleVersions = defineRule({
   }
 })
 
-/** The majors that a range admits; none when it admits one outside these bounds, about which nothing is known. */
+/**
+ * The majors that a range admits; none when it names one outside these bounds, about which nothing is known.
+ * An open range such as `>=9` names no later major: it installs the newest.
+ */
 function knownMajors(range: string, lowest: number, highest: number): number[] {
-  if (!isSemverRange(range) || admitsMajorAbove(range, highest)) return []
+  if (!isSemverRange(range) || (admitsMajorAbove(range, highest) && !isOpenRange(range))) return []
   const majors = majorsAdmitted(range, highest)
   return majors.every(major => major >= lowest) ? majors : []
 }
