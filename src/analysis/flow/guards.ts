@@ -25,7 +25,7 @@ import { letsMissingPass } from './absence.js'
 import { subjectValueOf } from './accesses.js'
 import { conditionsAt, impliedBy, leaves, requestMethodOf, type Condition } from './conditions.js'
 import { mayRefuse, wasHandedToCheck } from './handed-over.js'
-import { holds, isSame, isTracked, isWholeReference, referencesInTest } from './sameness.js'
+import { comeFromDifferentCalls, holds, isSame, isTracked, isWholeReference, referencesInTest } from './sameness.js'
 
 const PRESENCE_CHECKS = new Set(['length', 'hasOwnProperty', ITEM])
 
@@ -40,9 +40,9 @@ function isTestedBy(test: Node, subject: Node): boolean {
     if (parent?.type === 'CallExpression') return value.kind === 'result' || isOneStepAbove(holder, value.path.length)
     return parent?.type === 'MemberExpression' && PRESENCE_CHECKS.has(keyOf(parent) ?? ITEM)
   }
-  return referencesInTest(test).some(
-    reference => isSame(reference, subject) || holds(value, valueOf(reference)) || asksForIt(reference)
-  )
+  return referencesInTest(test)
+    .filter(reference => isSame(reference, subject) || holds(value, valueOf(reference)) || asksForIt(reference))
+    .some(reference => !comeFromDifferentCalls(reference, subject))
 }
 
 function isOneStepAbove(holder: Node, depth: number): boolean {

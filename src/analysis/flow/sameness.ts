@@ -1,7 +1,7 @@
 // Whether two expressions stand for the same thing.
 import { handlersReaching } from '../handlers/request-code.js'
 import { bindingOf } from '../syntax/bindings.js'
-import { functionOf, keyOf, nodesIn, parentOf, startOffset, type Node } from '../syntax/nodes.js'
+import { functionOf, keyOf, nodesIn, parentOf, startOffset, textOf, type Node, type t } from '../syntax/nodes.js'
 import { isIndex, type Path, type RequestValue, type ResultValue, type Value } from '../values/value.js'
 import { unalias } from '../values/writes.js'
 import { subjectValueOf } from './accesses.js'
@@ -38,6 +38,19 @@ function isSameReference(a: Node, b: Node): boolean {
   if (a.type === 'MemberExpression' && b.type === 'MemberExpression')
     return keyOf(a) !== undefined && keyOf(a) === keyOf(b) && isSameReference(a.object, b.object)
   return a.type === 'Identifier' && bindingOf(a) !== undefined && bindingOf(a) === bindingOf(b)
+}
+
+/** `await load(from)` and `await load(to)` run the same query, and still give two rows. */
+export function comeFromDifferentCalls(a: Node, b: Node): boolean {
+  const [first, second] = [awaitedCallBehind(a), awaitedCallBehind(b)]
+  if (!first || !second || functionOf(first) !== functionOf(second)) return false
+  return isSameReference(first.callee, second.callee) && textOf(first) !== textOf(second)
+}
+
+function awaitedCallBehind(reference: Node): t.CallExpression | undefined {
+  if (reference.type === 'MemberExpression') return awaitedCallBehind(reference.object)
+  const origin = unalias(reference)
+  return origin.type === 'AwaitExpression' && origin.argument.type === 'CallExpression' ? origin.argument : undefined
 }
 
 /** The variables and members that an expression reads. */

@@ -1,10 +1,9 @@
 // The `try` with which a handler ends, and what its `catch` does.
-import { logCallAt } from '../logging/log-calls.js'
+import { onlyLogs } from '../logging/only-logs.js'
 import { bindingOf } from '../syntax/bindings.js'
 import {
   asMethodCall,
   endOffset,
-  nameOf,
   nodesIn,
   returnedBy,
   scriptOf,
@@ -60,33 +59,4 @@ export function describesFailure(returned: Node, { param }: t.CatchClause): bool
     const status = propertyOf(returned, name)
     return Number(constantOf(status?.type === 'LogicalExpression' ? status.right : status)) >= 400
   })
-}
-
-function onlyLogs(node: Node): boolean {
-  switch (node.type) {
-    case 'BlockStatement':
-      return node.body.every(onlyLogs)
-    case 'IfStatement':
-      return onlyLogs(node.consequent) && (!node.alternate || onlyLogs(node.alternate))
-    case 'ExpressionStatement':
-      return onlyLogs(node.expression)
-    case 'LogicalExpression':
-      return onlyLogs(node.right)
-    default:
-      return node.type === 'EmptyStatement' || node.type === 'DebuggerStatement' || isLogging(node)
-  }
-}
-
-const LOGGER_NAME = /(^|\.)_?log(ger)?$/i
-const LOGGING_PACKAGE = /^(debug|winston|pino|bunyan|log4js|cf-nodejs-logging-support|@sap\/logging|cds\.debug)\b/
-
-function isLogging(node: Node): boolean {
-  if (node.type !== 'CallExpression') return false
-  if (logCallAt(node) || LOGGING_PACKAGE.test(externalNameOf(node.callee) ?? '')) return true
-  const call = asMethodCall(node)
-  return (
-    call !== undefined &&
-    /^(log|trace|debug|info|warn|error)$/.test(call.method) &&
-    LOGGER_NAME.test(nameOf(call.receiver))
-  )
 }
