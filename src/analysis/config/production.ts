@@ -22,7 +22,7 @@ export const isProductionKnown = fact((project: Project): boolean => {
 })
 
 /** Whether the project's files alone decide this setting in production. */
-export function isKnownInProduction(project: Project, ...keys: string[]): boolean {
+function isKnownInProduction(project: Project, ...keys: string[]): boolean {
   const variable = ['cds', ...keys].join('_').toLowerCase()
   const overlaps = (name: string): boolean => `${name}_`.startsWith(`${variable}_`) || variable.startsWith(`${name}_`)
   return isProductionKnown(project) && !deployedVariables(project).some(overlaps)

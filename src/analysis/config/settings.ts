@@ -21,7 +21,7 @@ export const writtenSettings = fact((project: Project): readonly DataNode[] =>
 )
 
 /** The profiles that apply beside this one, weakest first: `cds.profiles` switches further ones on for good. */
-export function profilesWith(project: Project, profile: string): string[] {
+function profilesWith(project: Project, profile: string): string[] {
   const declared = SETTINGS_FILES.toReversed()
     .map(path => settingsIn(project, path))
     .map(settings => child(settings, 'profiles') ?? child(settings, 'profile'))

@@ -75,9 +75,9 @@ function isLiteral(node: Node): boolean {
     case 'UnaryExpression':
       return isLiteral(node.argument)
     case 'ArrayExpression':
-      return node.elements.length === 0
+      return node.elements.every(element => !element || isLiteral(element))
     case 'ObjectExpression':
-      return node.properties.length === 0
+      return node.properties.every(property => property.type === 'ObjectProperty' && isLiteral(property.value))
     case 'TemplateLiteral':
       return literalText(node) !== undefined
     default:

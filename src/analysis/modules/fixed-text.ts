@@ -1,5 +1,5 @@
 import { bindingOf } from '../syntax/bindings.js'
-import type { Node } from '../syntax/nodes.js'
+import { keyOf, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
 import { recursiveFact } from '../values/recursive-fact.js'
@@ -8,7 +8,8 @@ import { unalias } from '../values/writes.js'
 
 const FIXED_PLACES = /^(__dirname|__filename|cds\.root|cds\.home|process\.cwd\.\(\))$/
 const PATH_FUNCTIONS =
-  /^((cds\.utils\.)?path(\.posix)?\.(join|resolve|dirname)|url\.(fileURLToPath|pathToFileURL)|require\.resolve)$/
+  /^((cds\.utils\.)?path(\.posix)?\.(join|resolve|dirname)|url\.(fileURLToPath|pathToFileURL)|require\.resolve|(url\.)?URL)$/
+const URL_PARTS = new Set(['href', 'pathname'])
 
 /** Whether the source alone decides the text: it is made of constants and of the places where the project lies. */
 export const isFixedText = recursiveFact((expression: Node): boolean => {
@@ -25,8 +26,10 @@ export const isFixedText = recursiveFact((expression: Node): boolean => {
     case 'ConditionalExpression':
       return isFixedText(node.consequent) && isFixedText(node.alternate)
     case 'CallExpression':
+    case 'NewExpression':
       return PATH_FUNCTIONS.test(externalNameOf(node.callee) ?? '') && node.arguments.every(isFixedText)
     case 'MemberExpression':
+      if (URL_PARTS.has(keyOf(node) ?? '')) return isFixedText(node.object)
       return node.object.type === 'MetaProperty' || isFixedTable(node.object)
     default:
       return false

@@ -7,8 +7,15 @@ import { bindingsIn, type Binding } from '../syntax/bindings.js'
 import { keyOf, literalText, nodesIn, parentOf, type Node } from '../syntax/nodes.js'
 import { pathsMentioning, scriptAt, type Script } from '../syntax/scripts.js'
 
-const CAP_GLOBALS = 'cds SELECT INSERT UPSERT UPDATE DELETE CREATE DROP CDL CQL CXL'.split(' ')
-const KNOWN = new Set([...Object.keys(globals.builtin), ...Object.keys(globals.node), ...CAP_GLOBALS, 'arguments'])
+/** What loading `@sap/cds` defines, beside `cds` itself. */
+export const QUERY_GLOBALS = 'SELECT INSERT UPSERT UPDATE DELETE CREATE DROP CDL CQL CXL'.split(' ')
+const KNOWN = new Set([
+  ...Object.keys(globals.builtin),
+  ...Object.keys(globals.node),
+  ...QUERY_GLOBALS,
+  'cds',
+  'arguments'
+])
 
 /** The names that are read in the script, and that no scope, runtime, comment or file of the project provides. */
 export function unboundNamesIn(script: Script): Binding[] {

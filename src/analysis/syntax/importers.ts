@@ -1,5 +1,6 @@
 import { addTo, fact, keyedFact } from '../fact.js'
-import { areaOf, type Project } from '../project.js'
+import { isTestPath } from '../modules/own-code.js'
+import type { Project } from '../project.js'
 import { resolveImport } from './imports.js'
 import { isScriptPath, scriptPaths, type Script } from './scripts.js'
 
@@ -17,7 +18,7 @@ const importedPathsOf = keyedFact((project: Project, path: string): readonly str
 const importersByPath = fact((project: Project) => {
   const importers = new Map<string, string[]>()
   for (const path of scriptPaths(project)) {
-    if (areaOf(project, path) === 'test' || /\.(test|spec)\.\w+$/.test(path)) continue
+    if (isTestPath(project, path)) continue
     for (const target of importedPathsOf(project, path)) addTo(importers, target, path)
   }
   return importers

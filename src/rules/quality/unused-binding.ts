@@ -1,14 +1,13 @@
 import { groupBy } from '../../analysis/fact.js'
 import { isOwnCode } from '../../analysis/modules/own-code.js'
+import { QUERY_GLOBALS } from '../../analysis/modules/unbound-names.js'
 import { declaringStatement, unreadBindingsIn } from '../../analysis/modules/unused-bindings.js'
 import { bindingsIn, type Binding } from '../../analysis/syntax/bindings.js'
 import { importsIn } from '../../analysis/syntax/imports.js'
 import { ancestorsOf, lineOf, parentOf, startOf, type Node } from '../../analysis/syntax/nodes.js'
 import type { Script } from '../../analysis/syntax/scripts.js'
+import { listOf } from '../../analysis/wording.js'
 import { defineRule } from '../rule.js'
-
-const QUERY_GLOBALS = new Set(['SELECT', 'INSERT', 'UPSERT', 'UPDATE', 'DELETE', 'CREATE', 'DROP', 'CDL', 'CQL', 'CXL'])
-const LIST = new Intl.ListFormat('en-GB')
 
 export const unusedBinding = defineRule({
   id: 'QUAL-003',
@@ -18,7 +17,7 @@ export const unusedBinding = defineRule({
     const globals = new Set(bindingsIn(script).flatMap(({ kind, name }) => (kind === 'undeclared' ? name : [])))
     if (globals.has('eval')) return
     // Loading @sap/cds is what defines these globals.
-    const needsCds = [...QUERY_GLOBALS].some(name => globals.has(name))
+    const needsCds = QUERY_GLOBALS.some(name => globals.has(name))
     const sharesTopLevel = isPlainPageScript(script)
 
     const unused = unreadBindingsIn(script).filter(binding => {
@@ -28,7 +27,7 @@ export const unusedBinding = defineRule({
     })
     for (const [first, ...others] of groupBy(unused, ({ id }) => lineOf(id)).values()) {
       if (!first) continue
-      const names = LIST.format([first, ...others].map(({ name }) => `\`${name}\``))
+      const names = listOf([first, ...others].map(({ name }) => `\`${name}\``))
       yield { at: startOf(first.id), message: `${names} ${others.length > 0 ? 'are' : 'is'} never used.` }
     }
   }
