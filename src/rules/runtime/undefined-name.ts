@@ -4,15 +4,17 @@ import { isServerCode } from '../../analysis/modules/server-code.js'
 import { unboundNamesIn } from '../../analysis/modules/unbound-names.js'
 import { didYouMean } from '../../analysis/nearest.js'
 import { assignmentTo, bindingsIn, type Binding } from '../../analysis/syntax/bindings.js'
-import { contains, functionOf, lineOf, scriptOf, type Node, type t } from '../../analysis/syntax/nodes.js'
+import { contains, functionOf, lineOf, scriptOf, startOffset, type Node, type t } from '../../analysis/syntax/nodes.js'
+import { listOf } from '../../analysis/wording.js'
 import { defineRule, type Hit } from '../rule.js'
 
 export const undefinedName = defineRule({
   id: 'RTE-024',
   *script(script) {
     if (script.isTypeScript || !mayRunOnServer(script)) return
+    const reads = unboundNamesIn(script).flatMap(name => firstInEachFunction(name.reads))
     const hits = [
-      ...unboundNamesIn(script).flatMap(({ reads }) => firstInEachFunction(reads).map(unboundRead)),
+      ...[...groupBy(reads, lineOf).values()].flatMap(unboundInLine),
       ...bindingsIn(script).flatMap(assignedConstant)
     ]
     if (hits.length > 0 && isServerCode(script)) yield* hits
@@ -21,6 +23,13 @@ export const undefinedName = defineRule({
 
 function firstInEachFunction<Use extends Node>(uses: readonly Use[]): Use[] {
   return [...groupBy(uses, functionOf).values()].flatMap(group => group.slice(0, 1))
+}
+
+function unboundInLine(reads: readonly t.Identifier[]): Hit[] {
+  const [first, ...others] = reads.toSorted((a, b) => startOffset(a) - startOffset(b))
+  if (!first || others.length === 0) return reads.map(unboundRead)
+  const names = listOf([first, ...others].map(({ name }) => `\`${name}\``))
+  return [{ at: first, message: `${names} are not declared in this scope, so this line throws a \`ReferenceError\`.` }]
 }
 
 function unboundRead(read: t.Identifier): Hit {
