@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import type { RedactedReview } from './redaction/redacted.js'
 import { renderJson } from './report/json.js'
@@ -74,8 +74,15 @@ function checkOutputs(files: readonly string[]): void {
 // `wx` creates a new file or fails, so it never writes through a link.
 function replace(file: string, text: string): void {
   remove(file)
-  mkdirSync(dirname(file), { recursive: true })
+  makeFolder(dirname(file))
   writeFileSync(file, text, { flag: isStream(file) ? 'w' : 'wx' })
+}
+
+// Node's `recursive` option never returns on a file system that answers ENOENT to a new folder.
+function makeFolder(folder: string): void {
+  if (existsSync(folder) || folder === dirname(folder)) return
+  makeFolder(dirname(folder))
+  mkdirSync(folder)
 }
 
 function remove(file: string): void {

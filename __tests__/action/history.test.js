@@ -203,6 +203,17 @@ describe('large changes', () => {
     expect(step.outputs.critical).toBe('1')
   })
 
+  test('an API with no archive and no look-up of names, which lists trees by their own id only, is enough', async () => {
+    const { origin } = change(SHOP, { ...DEFECT, ...modules(12, '') })
+    const lacks = ({ kind, name }) =>
+      kind === 'git/trees' ? git(origin, 'cat-file', '-t', name) !== 'tree' : ['commits', 'tarball'].includes(kind)
+    const intercept = call => (lacks(call) ? { status: 404, body: { message: 'Not Found' } } : undefined)
+    const event = eventOf(origin, 'workflow_dispatch', 'refs/heads/main', { inputs: { base: 'main', head: 'feature' } })
+    const step = await review(origin, event, { api: await startGitHubApi(origin, { intercept }) })
+    expect(step.outputs, step.log).toMatchObject({ result: 'failed', critical: '1' })
+    expect(step.json.files).toHaveLength(13)
+  })
+
   test('a truncated listing is completed folder by folder', async () => {
     const { origin, event } = change({ ...SHOP, ...modules(9, ''), 'app/a.txt': '' })
     expectTheDefect(await review(origin, event, { api: await startGitHubApi(origin, { treeLimit: 4 }) }))

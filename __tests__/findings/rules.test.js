@@ -32,6 +32,16 @@ test('a rule that throws fails the review, with the rule and the file named', as
   expect(fs.readdirSync(root).sort()).toEqual(['package.json', 'srv'])
 })
 
+test('a rule that looks at the whole project and throws on one file has that file named too', async () => {
+  const root = scratch({ ...SHOP, 'srv/a.js': '1', 'srv/b.js': '{', 'srv/c.js': '3' })
+  const scripts = ({ reviewed, files }) => [...reviewed].filter(path => path.endsWith('.js')).map(files.text)
+  const failure = project => reviewWith([{ id: 'SEC-001', project }], root, { mode: 'B', paths: ['.'] })
+  await expect(failure(project => void scripts(project).map(text => JSON.parse(text)))).rejects.toThrow(
+    /failed on srv\/b\.js: /
+  )
+  await expect(failure(() => JSON.parse('{'))).rejects.toThrow(/failed on the project as a whole: /)
+})
+
 test('the base is analysed only with the rules and the files that have findings', async () => {
   const base = { ...SHOP, 'srv/cat.js': SAFE, 'srv/other.js': 'one()\n' }
   const root = repository(base, { 'srv/cat.js': UNSAFE, 'srv/other.js': 'two()\n' })

@@ -5,7 +5,7 @@ import { send, serve } from './loopback.js'
 export const REPOSITORY = 'acme/shop'
 export const TOKEN = 'token-of-the-run'
 // As on GitHub Enterprise Server, the API lies below a path.
-const ROUTE = new RegExp(`^/api/v3/repos/${REPOSITORY}/(commits|compare|git/trees|git/blobs|tarball)/(.+)$`)
+const ROUTE = new RegExp(`^/api/v3/repos/${REPOSITORY}/(commits|compare|git/commits|git/trees|git/blobs|tarball)/(.+)$`)
 
 const failure = (status, message) => ({ status, body: { message } })
 
@@ -29,6 +29,7 @@ export async function startGitHubApi(folder, { treeLimit = Infinity, intercept }
         return failure(404, `No common ancestor between ${base} and ${head}.`)
       }
     },
+    'git/commits': id => ({ body: { sha: id, tree: { sha: text('rev-parse', `${id}^{tree}`).trim() } } }),
     'git/trees'(id, query) {
       const recursive = query.has('recursive')
       const lines = text('ls-tree', '-z', '--long', ...(recursive ? ['-r', '-t'] : []), id).split('\0')

@@ -1,9 +1,12 @@
 import { unresolvedNotes } from '../analysis/model/model.js'
 import { capVersionText } from '../analysis/packages/cap-version.js'
+import { syntaxFaultAt } from '../analysis/syntax/scripts.js'
 import type { ReviewRequest } from '../request.js'
 import { projectOf } from '../scope/projects.js'
 import type { Scope } from '../scope/scope.js'
+import { comparePaths } from '../source/paths.js'
 import { giveWay } from './give-way.js'
+import { openedFlows } from './opened-flows.js'
 import { sorted } from './order.js'
 import type { ReviewResult } from './result.js'
 import { chooseRules } from './rule-choice.js'
@@ -13,7 +16,10 @@ import { suppress } from './suppression.js'
 
 const NOTHING_TO_COMPARE = 'Named files have no base to compare with, so the gate counts every finding as new.'
 
-export type Examination = Pick<ReviewResult, 'capVersion' | 'profile' | 'findings' | 'suppressed' | 'files' | 'notes'>
+export type Examination = Pick<
+  ReviewResult,
+  'capVersion' | 'profile' | 'findings' | 'suppressed' | 'files' | 'skipped' | 'notes'
+>
 
 /** Runs the rules on a scope that is not empty, and settles which findings stand. */
 export async function examine(scope: Scope, request: ReviewRequest): Promise<Examination> {
@@ -21,7 +27,8 @@ export async function examine(scope: Scope, request: ReviewRequest): Promise<Exa
   const rules = chooseRules(scope.configuration, profile)
   const project = await projectOf(scope, await request.locateCompiler())
 
-  const found = sorted(giveWay(runRules(project, rules, { onProgress: request.onProgress })))
+  const inScope = runRules(project, rules, { onProgress: request.onProgress })
+  const found = sorted(giveWay([...inScope, ...openedFlows(project, rules)]))
   if (project.change) request.onProgress?.('Comparing with the base')
   const { findings, suppressed, notes } = suppress(project, scope.configuration, withStatus(project, found))
 
@@ -32,6 +39,19 @@ export async function examine(scope: Scope, request: ReviewRequest): Promise<Exa
     ...unresolvedNotes(project),
     ...notes
   ]
-  const files = [...scope.reviewed, ...scope.tests].sort()
-  return { capVersion: capVersionText(project), profile, findings, suppressed, files, notes: [...new Set(allNotes)] }
+  // Only the test-quality rules run on tests, so one that does not parse gets no finding.
+  const unread = new Set(scope.tests.filter(path => syntaxFaultAt(project, path)))
+  const files = [...scope.reviewed, ...scope.tests.filter(path => !unread.has(path))].sort()
+  const skipped = [...scope.skipped, ...[...unread].map(path => ({ path, reason: 'does not parse' }))].sort((a, b) =>
+    comparePaths(a.path, b.path)
+  )
+  return {
+    capVersion: capVersionText(project),
+    profile,
+    findings,
+    suppressed,
+    files,
+    skipped,
+    notes: [...new Set(allNotes)]
+  }
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../analysis/fact.js'
 import { symbolAt } from '../analysis/handlers/symbols.js'
 import type { Location } from '../analysis/location.js'
 import type { Project } from '../analysis/project.js'
@@ -5,6 +6,7 @@ import { locationOf, type Node } from '../analysis/syntax/nodes.js'
 import { scriptAt } from '../analysis/syntax/scripts.js'
 import { messageOf, ReviewError } from '../review-error.js'
 import type { Hit, Rule } from '../rules/rule.js'
+import { fileThatBreaks } from './culprit.js'
 import type { Finding } from './finding.js'
 
 export interface RunOptions {
@@ -15,26 +17,7 @@ export interface RunOptions {
 
 /** Runs the rules on the files in scope. A rule that throws fails the review: a skipped check must not look like a pass. */
 export function runRules(project: Project, rules: readonly Rule[], { only, onProgress }: RunOptions = {}): Finding[] {
-  const findings = new Map<string, Finding>()
-
-  function collect(rule: Rule, where: string, check: () => Iterable<Hit> | undefined): void {
-    try {
-      for (const hit of check() ?? []) {
-        const finding = findingOf(rule, hit)
-        if (!hit.causedByChange && !project.reviewed.has(finding.path) && !project.reviewedTests.has(finding.path))
-          continue
-        const key = [rule.id, finding.path, finding.line, finding.message].join('\0')
-        if (!findings.has(key)) findings.set(key, finding)
-      }
-    } catch (error) {
-      if (error instanceof ReviewError) throw error
-      throw new ReviewError(
-        `Rule ${rule.id} failed on ${where}: ${messageOf(error)}. Please report this. Until it is fixed, turn the rule off or exclude the file in .cap-review.yml.`,
-        { cause: error }
-      )
-    }
-  }
-
+  const batches: Finding[][] = []
   for (const [paths, hook] of [
     [project.reviewed, 'script'],
     [project.reviewedTests, 'test']
@@ -43,15 +26,57 @@ export function runRules(project: Project, rules: readonly Rule[], { only, onPro
     for (const [index, path] of [...paths].entries()) {
       if (only && !only.has(path)) continue
       onProgress?.(`Checking file ${index + 1} of ${paths.size}`)
-      const script = scriptAt(project, path)
-      if (script) for (const rule of rules) collect(rule, path, () => rule[hook]?.(script, project))
+      batches.push(runOnScript(project, rules, path, hook))
     }
   }
   for (const rule of rules.filter(candidate => 'project' in candidate)) {
     onProgress?.(`Checking the project for ${rule.id}`)
-    collect(rule, 'the project as a whole', () => rule.project?.(project))
+    batches.push(
+      findingsOf(
+        rule,
+        () => rule.project?.(project),
+        () => fileThatBreaks(rule, project)
+      )
+    )
   }
-  return [...findings.values()]
+  const standing = batches.flat().filter(finding => finding.status === 'new' || isInScope(project, finding.path))
+  const copies = groupBy(standing, ({ rule, path, line, message }) => [rule.id, path, line, message].join('\0'))
+  return [...copies.values()].flatMap(group => group.slice(0, 1))
+}
+
+/** What the rules find in one script, whether it is in scope or not. */
+export function runOnScript(
+  project: Project,
+  rules: readonly Rule[],
+  path: string,
+  hook: 'script' | 'test'
+): Finding[] {
+  const script = scriptAt(project, path)
+  return script
+    ? rules.flatMap(rule =>
+        findingsOf(
+          rule,
+          () => rule[hook]?.(script, project),
+          () => path
+        )
+      )
+    : []
+}
+
+function isInScope(project: Project, path: string): boolean {
+  return project.reviewed.has(path) || project.reviewedTests.has(path)
+}
+
+function findingsOf(rule: Rule, check: () => Iterable<Hit> | undefined, culprit: () => string | undefined): Finding[] {
+  try {
+    return Array.from(check() ?? [], hit => findingOf(rule, hit))
+  } catch (error) {
+    if (error instanceof ReviewError) throw error
+    throw new ReviewError(
+      `Rule ${rule.id} failed on ${culprit() ?? 'the project as a whole'}: ${messageOf(error)}. Please report this. Until it is fixed, turn the rule off or exclude the file in .cap-review.yml.`,
+      { cause: error }
+    )
+  }
 }
 
 function findingOf(rule: Rule, { at, symbol, causedByChange, ...details }: Hit): Finding {

@@ -32,7 +32,8 @@ function hideValueOfName(values: Values, tokens: readonly Token[], name: number,
   const next = tokens[after]
   const isParameter = isSign(tokens[name + 1], ')') && isSign(next, ':')
 
-  if (isSign(next, ...GIVES_VALUE) && !isParameter) values.hideExpression(after + 1, kind)
+  if (isWrapped && isSign(next, '{')) hideCases(values, tokens, name, kind)
+  else if (isSign(next, ...GIVES_VALUE) && !isParameter) values.hideExpression(after + 1, kind)
   else if (isSign(next, ...COMPARISONS)) hideCompared(values, tokens, after + 1, kind)
   else if (isSign(next, '(') && !isWrapped) values.hideCall(after, kind)
   else if (isSign(next, ',') && !isWrapped) hideValueAfterComma(values, tokens, name, kind)
@@ -43,6 +44,15 @@ function hideValueOfName(values: Values, tokens: readonly Token[], name: number,
   const start = startOfMemberChain(tokens, name)
   if (isSign(tokens[start - 1], ...COMPARISONS)) hideCompared(values, tokens, start - 2, kind)
   if (tokens[name - 1]?.text === 'as' && tokens[name - 2]?.type === 'string') values.hideLiteral(name - 2, kind)
+}
+
+/** `switch (password) { case 'v': … }` */
+function hideCases(values: Values, tokens: readonly Token[], name: number, kind: string): void {
+  if (tokens[startOfMemberChain(tokens, name) - 2]?.text !== 'switch') return
+  const end = tokens[name + 2]?.closer ?? name
+  for (let index = name + 3; index < end; index = (tokens[index]?.closer ?? index) + 1) {
+    if (tokens[index]?.text === 'case') hideCompared(values, tokens, index + 1, kind)
+  }
 }
 
 function hideCompared(values: Values, tokens: readonly Token[], index: number, kind: string): void {

@@ -6,7 +6,7 @@ import { endOfLine, matchAt, matchesOf, type Span } from './span.js'
 export type Layout = 'lines' | 'sentence'
 
 const SEPARATOR =
-  /(?:\\?["'`])?[\])]?[ \t]{0,200}(?:=>|[!=]==?|:=?|\+?=|\|\||\?\?|%3[AD])[ \t]*|\\?["'][ \t]?,[ \t]*(?=\\?["'])|\((?=["'])/y
+  /(?:\\?["'`])?[\])]?[ \t]{0,200}(?:=>|[!=]==?|:=?|\+?=|\|\||\?\?|%3[AD])[ \t]*|\\?["'][ \t]?,[ \t]*(?=\\?["'])|\((?=["'])|>(?=[^<\n]{1,500}<\/)/y
 const VALUE_KEY = /["']?,?\s{1,200}["']?value["']?:[ \t]*/iy
 const QUOTED = /(\\?["'`]).{0,4000}?(?<!\\)\1/y
 const WORD = /\S+/y
@@ -20,6 +20,8 @@ const CODE = /^[\w$.]+\(|^[a-z]+(?:\.[A-Za-z_]+)+;?$|^[$~]\{|^[*&|>]\S{0,2}$/
 const ALIAS = /(?<!\S)\*([\w-]+)/g
 const ANCHOR = /(?<!\S)&([\w-]+)[ \t]*/g
 const LINKING_WORD = /^(?:is|was|to|-+>?|=+>?)$/i
+const STARTS_NEXT_PHRASE = /^(?:for|to|on|in|at|and|or|until|when)$/
+const UNPRONOUNCEABLE = /^(?=[a-z]{6})[a-z]*?(?:[^aeiouy\W\d_]{6}|q[^u\W\d_l])/i
 const SAYS_SOMETHING_ELSE =
   /(?:ed|ing|ly|ion|ment|able)$|^(?:.{1,3}|(?:in)?(?:valid|correct)|wrong|empty|null|undefined|weak|short|long|here|only|first|again|field|hash|check|reset|change|policy|length|value|sent|known|unknown|present|optional|mandatory|given|written|shown|kept|read|never|always|still|then|also|below|above|match|mismatch|store|from|with|fake|real|safe|public|secure|random|default|input|header|name|rules?|errors?|themselves|itself)$/i
 
@@ -78,8 +80,9 @@ function mentionedValues(text: string, after: number, kind: string, layout: Layo
     const start = after + index
     const isNext = layout === 'lines' && (position === 0 || LINKING_WORD.test(words[position - 1]?.[0] ?? ''))
     const quoted = isNext ? matchAt(QUOTED, text, start) : ''
-    const endsRemark = position === words.length - 1 || /[,;.]$/.test(word)
-    const standsOut = isOddWord(word) || (endsRemark && mayBePlainSecret(word, kind))
+    const following = words[position + 1]?.[0]
+    const endsRemark = following === undefined || STARTS_NEXT_PHRASE.test(following) || /[,;.]$/.test(word)
+    const standsOut = isOddWord(word) || UNPRONOUNCEABLE.test(word) || (endsRemark && mayBePlainSecret(word, kind))
     if (!quoted && !hasLetterAndDigit(word) && !(isNext && standsOut)) return []
     const value = quoted || matchAt(WORD, text, start)
     return { start, end: start + value.length, kind, values: valuesIn(value, value, kind) }

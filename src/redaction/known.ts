@@ -28,6 +28,10 @@ export class KnownSecrets {
     if (!this.lengthsByStart.get(start)?.includes(value.length)) addTo(this.lengthsByStart, start, value.length)
   }
 
+  has(value: string): boolean {
+    return this.kinds.has(value)
+  }
+
   quotedIn(text: string): Span[] {
     const spans: Span[] = []
     if (this.kinds.size === 0) return spans

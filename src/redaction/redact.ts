@@ -1,12 +1,12 @@
-import type { Files } from '../analysis/project.js'
 import type { Finding } from '../findings/finding.js'
 import type { ReviewResult } from '../findings/result.js'
+import type { Readable } from './elsewhere.js'
 import type { Counts, RedactedFinding, RedactedReview, ReviewContent } from './redacted.js'
 import { Redactor } from './redactor.js'
 import { placeholder } from './span.js'
 
 /** Cuts each finding's evidence from `files`, and removes secrets from every text of the review. */
-export function redact(result: ReviewResult, files: Pick<Files, 'text'>): RedactedReview {
+export function redact(result: ReviewResult, files: Readable): RedactedReview {
   const places = [...result.findings, ...result.suppressed].flatMap(finding => [finding, ...(finding.flow ?? [])])
   const redactor = new Redactor(
     files,

@@ -1,13 +1,13 @@
 import { fact } from '../analysis/fact.js'
 import type { Location } from '../analysis/location.js'
-import type { Files } from '../analysis/project.js'
 import { evidenceOf } from './evidence.js'
+import { secretsElsewhere, type Readable } from './elsewhere.js'
 import { secretsInProse } from './in-prose.js'
 import { isUnmistakable, KnownSecrets } from './known.js'
 import type { Evidence, Place } from './redacted.js'
 import { lineRange, scanFile, secretsInSnippet, WORDS, wordsOnlyInSecrets, type ScannedFile } from './scan.js'
 import { readsAsWords, unclassifiedWords } from './shapes.js'
-import { masked, matchesOf, UNCLASSIFIED, type Span } from './span.js'
+import { masked, matchesOf, shifted, UNCLASSIFIED, type Span } from './span.js'
 import { isCommitRef, secretsInPath, secretsInSentence } from './text.js'
 
 const QUOTATION = /`[^`]*`|‘[^’]{0,500}’|“[^”]{0,500}”|"[^"]*"|(?<!\w)'[^']*'/g
@@ -16,7 +16,7 @@ const FILE_NAME =
   /^[\p{L}_./-]{1,255}$|^[A-Z\d]{1,60}(?:_[A-Z\d]{1,60}){1,20}$|^[\w./-]{1,255}\.(?:[cm]?[jt]s|cds|json)$/u
 const hiddenWordsOf = fact(wordsOnlyInSecrets)
 
-/** Redacts each kind of text of one review, knowing the secrets of all the files that the review quotes. */
+/** Redacts each kind of text of one review, knowing the secrets of the files that it quotes and of the rest of the project. */
 export class Redactor {
   private readonly scanned = new Map<string, ScannedFile>()
   private readonly known = new KnownSecrets()
@@ -24,7 +24,7 @@ export class Redactor {
   private readonly shownPaths = new Map<string, string>()
   private readonly excerpts = new Map<string, Evidence>()
 
-  constructor(files: Pick<Files, 'text'>, paths: Iterable<string>) {
+  constructor(files: Readable, paths: Iterable<string>) {
     for (const path of new Set(paths)) {
       const text = files.text(path)
       if (text === undefined) continue
@@ -36,6 +36,8 @@ export class Redactor {
         if (!FILE_NAME.test(value)) this.knownInPaths.add(value, kind)
       }
     }
+    if (this.scanned.size === 0) return
+    for (const { value, kind } of secretsElsewhere(files, this.scanned)) this.known.add(value, kind)
   }
 
   path(path: string): string {
@@ -57,7 +59,10 @@ export class Redactor {
 
   /** One of our sentences, which may quote the file at `path`. */
   sentence(text: string, path?: string): string {
-    const quotedPieces = matchesOf(QUOTATION, text).flatMap(match => this.piecesIn(match[0], match.index, path))
+    const quotedPieces = matchesOf(QUOTATION, text).flatMap(({ 0: quotation, index }) => [
+      ...this.piecesIn(quotation, index, path),
+      ...shifted(this.namedIn(quotation.slice(1, -1), path), index + 1)
+    ])
     return masked(text, [...secretsInSentence(text), ...this.quotedIn(text, path), ...quotedPieces])
   }
 
@@ -68,7 +73,7 @@ export class Redactor {
       start: span.start - 1,
       end: span.end - 1
     }))
-    return masked(text, [...secretsInSentence(text), ...quoted])
+    return masked(text, [...secretsInSentence(text), ...quoted, ...this.namedIn(text, path)])
   }
 
   /** Free text that the project's authors wrote, such as the reason for a suppression. */
@@ -96,6 +101,12 @@ export class Redactor {
 
   private quotedIn(text: string, path = ''): Span[] {
     return [...(this.scanned.get(path)?.known.quotedIn(text) ?? []), ...this.known.quotedIn(text)]
+  }
+
+  /** A test's title or a message from the file keeps the secrets that it had there, however short. */
+  private namedIn(text: string, path = ''): Span[] {
+    const known = this.scanned.get(path)?.known
+    return known ? secretsInProse(text, 'lines').filter(span => span.values?.some(value => known.has(value))) : []
   }
 
   /** A parser quotes the token at which it stopped, and that may be a piece of a secret. */

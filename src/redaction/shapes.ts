@@ -16,6 +16,10 @@ const SHAPES: readonly Shape[] = [
   { kind: 'jwt', pattern: /(?<![\w-])eyJ[\w-]{5,9999}\.[\w-]{2,9999}(?:\.[\w-]*){0,3}/g },
   { kind: 'bearer', pattern: /\bBearer(?:[ \t]{1,8}|%20)([\w.~+/=-]{4,9999})/gi, accepts: isCredential },
   { kind: 'basic', pattern: /\bBasic(?:[ \t]{1,8}|%20)([\w+/=-]{4,9999})/gi, accepts: isCredential },
+  {
+    kind: 'basic',
+    pattern: /(?:\s-u |\s--user[ =]|(?:Buffer\.from|btoa)\()['"`]?[\w.@-]{1,100}:(?!\$|\/\/)([^\s'"`]{3,200})/g
+  },
   { kind: 'aws-key-id', pattern: /(?:AKIA|ASIA|AGPA|AIDA|AROA|ANPA|ABIA|ACCA)[A-Z0-9]{16,9999}/g },
   { kind: 'slack-token', pattern: /(?:xox[a-z]|xapp)-[\w-]{8,9999}/g },
   { kind: 'slack-token', pattern: /hooks\.slack\.com\/services\/([\w/]{8,9999})/g },
@@ -77,7 +81,7 @@ function urlLogins(text: string): Span[] {
 
 /** Tells `Bearer dG9rZW4` from "a bearer token" and "basic authentication". */
 function isCredential(word: string): boolean {
-  if (word.length >= 16) return true
+  if (word.length >= 16 || (word.length >= 6 && shareOfVowels(word) < 0.1)) return true
   return word !== 'OData' && !/^(?:[A-Z]?[a-z]+|[A-Z]+)(?:[-/][A-Za-z][a-z]*)*\.*$/.test(word)
 }
 

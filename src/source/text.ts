@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer'
 // The bytes 0x80 to 0x9F. Some versions of Node.js decode `windows-1252` as Latin-1, which has controls there.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 const SNIFFED_BYTES = 8000
+const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|'.*?'|".*?"|`[^`]*`/g
 const MINIFIED_LINE_LENGTH = 500
 
 /** The text of a file as people save it, without a BOM and with `\n` line ends. Undefined for a binary file. */
@@ -31,10 +32,11 @@ function swapped(bytes: Buffer): Buffer {
   return Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2))).swap16()
 }
 
-// Git calls a file binary at the first NUL. Node.js runs a script with one in a comment, so that alone must not hide it.
+// Git calls a file binary at the first NUL. Node.js runs a script with any bytes in its comments and strings,
+// so those must not hide it.
 function isBinary(bytes: Buffer): boolean {
   const start = bytes.subarray(0, SNIFFED_BYTES)
-  if (!start.includes(0)) return false
+  if (!start.includes(0) || !start.toString('latin1').replace(COMMENT_OR_STRING, '').includes('\0')) return false
   const controls = start.filter(byte => byte < 0x09 || (byte > 0x0d && byte < 0x20))
   return controls.length > start.length / 50 || !isUtf8(bytes)
 }

@@ -29,7 +29,10 @@ export class GitHubApi {
       const { data } = await this.client.repos.getCommit({ ...this.repository, ref, per_page: 1 })
       return expected(data.sha)
     } catch (error) {
-      if (statusOf(error) !== 404 && statusOf(error) !== 422) throw apiFailure(`look up '${ref}'`, error)
+      if (!isNotFound(error)) throw apiFailure(`look up '${ref}'`, error)
+      // A gateway may pass comparisons only, and a commit is its own merge base.
+      const id = await this.mergeBase(ref, ref).catch(() => undefined)
+      if (id !== undefined) return id
       throw new ReviewError(
         `Unknown ref '${ref}': neither the checkout nor GitHub has such a branch, tag or commit. ` +
           "Check the name, and that the token has the permission 'contents: read'."
@@ -51,7 +54,10 @@ export class GitHubApi {
 
   async entries(commit: string): Promise<TreeEntry[]> {
     try {
-      return await this.entriesBelow(commit, '')
+      return await this.entriesBelow(commit, '').catch(async (error: unknown) => {
+        if (!isNotFound(error)) throw error
+        return this.entriesBelow(await this.treeOf(commit), '')
+      })
     } catch (error) {
       throw apiFailure(`list the files of commit ${short(commit)}`, error)
     }
@@ -78,6 +84,12 @@ export class GitHubApi {
     }
   }
 
+  // GitHub lists a tree by its commit's id too, but documents only the tree's own.
+  private async treeOf(commit: string): Promise<string> {
+    const { data } = await this.client.git.getCommit({ ...this.repository, commit_sha: commit })
+    return expected(data.tree?.sha)
+  }
+
   private async entriesBelow(id: string, folder: string): Promise<TreeEntry[]> {
     const whole = await this.listing(id, true)
     if (!whole.truncated) return filesOf(whole, folder)
@@ -102,6 +114,10 @@ function filesOf({ tree }: Listing, folder: string): TreeEntry[] {
   return expected(tree)
     .filter(({ type }) => type !== 'tree')
     .map(({ path, mode, sha, size }) => ({ path: folder + path, kind: kindOfMode(mode), id: sha, size }))
+}
+
+function isNotFound(error: unknown): boolean {
+  return statusOf(error) === 404 || statusOf(error) === 422
 }
 
 // A proxy or a sign-in page can answer 200 with anything.

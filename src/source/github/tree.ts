@@ -15,7 +15,7 @@ export interface BlobSources {
 const FEW_BLOBS = 10
 const MANY_BLOBS = 50
 const SMALL_COMMIT_BYTES = 20 * 1024 * 1024
-const MOST_BLOBS_WITHOUT_ARCHIVE = 300
+const MOST_BLOBS_WITHOUT_ARCHIVE = 600
 const PARALLEL_DOWNLOADS = 10
 
 /** A commit whose files come from the checkout where it has them, and else from GitHub. */
