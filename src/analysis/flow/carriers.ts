@@ -84,11 +84,8 @@ function carriedByMethod(at: Position, call: MethodCall, sink: Sink): Position[]
   const { receiver, method, args } = call
   const [first, second] = args
   if (STRING_METHODS.test(method)) return [stepIntoText(at, receiver)]
-  if (SAME_ITEMS.has(method)) return method === 'filter' && narrowsItems(first) ? [] : [stepBack(at, receiver)]
-  if (ONE_ITEM.has(method))
-    return method.startsWith('find') && narrowsItems(first)
-      ? []
-      : [stepBack(at, receiver, { path: [ITEM, ...at.path] })]
+  if (SAME_ITEMS.has(method)) return [stepBack(at, receiver)]
+  if (ONE_ITEM.has(method)) return [stepBack(at, receiver, { path: [ITEM, ...at.path] })]
   switch (method) {
     case 'toString':
       return !first || UNCHANGED_ENCODINGS.test(stringOf(first) ?? '') ? [stepIntoText(at, receiver)] : []
@@ -131,25 +128,11 @@ function fromCallback(
   })
 }
 
-/** `filter(x => ALLOWED.includes(x))` keeps checked items; `filter(Boolean)` and `filter(x => x.length > 0)` do not. */
-function narrowsItems(callback: Node | undefined): boolean {
-  if (!callback || externalNameOf(callback) === 'Boolean') return false
-  const functions = functionsOf(callback)
-  return functions.length === 0 || functions.flatMap(returnedBy).some(isMembershipTest)
-}
-
-function isMembershipTest(test: Node): boolean {
-  if (test.type === 'LogicalExpression') return isMembershipTest(test.left) || isMembershipTest(test.right)
-  if (test.type === 'UnaryExpression') return isMembershipTest(test.argument)
-  if (test.type === 'BinaryExpression') return test.operator === 'in' || isMembershipTest(test.left)
-  if (test.type === 'MemberExpression') return test.computed
-  return test.type === 'CallExpression' && !STRING_METHODS.test(asMethodCall(test)?.method ?? '')
-}
-
 const DANGEROUS: Record<Sink, RegExp> = {
   query: /['"]|\\x27/,
   command: /['";&|`$]/,
-  path: /['/]|\\\.|^\.\.$/,
+  path: /['/]|\\\.|^\.\.?$/,
+  host: /['"]/,
   log: /\\[nrs]|\n|\\x0|\\u0|\\p\{C/
 }
 
@@ -160,6 +143,8 @@ function removesDanger(patternNode: Node | undefined, everywhere: boolean, sink:
   if (text !== undefined) return everywhere && DANGEROUS[sink].test(text)
   const pattern = unalias(patternNode)
   if (pattern.type !== 'RegExpLiteral') return true
+  // `path.normalize` leaves `..` only at the start.
+  if (sink === 'path' && pattern.pattern.startsWith('^(\\.\\.')) return true
   const isAnchored = /^\^[^|]*(\|[^|]*\$)?$|^[^|]*\$$/.test(pattern.pattern)
   return (
     (everywhere || pattern.flags.includes('g')) &&

@@ -1,10 +1,10 @@
+import { isChecked } from '../checks/checks.js'
 import type { Handler } from '../handlers/handler.js'
 import { handlersReaching } from '../handlers/request-code.js'
 import type { Step } from '../location.js'
 import { nameOf, startOf, type Node } from '../syntax/nodes.js'
 import { isIndex, ITEM, type Path } from '../values/value.js'
 import { KEY } from '../values/writes.js'
-import { isChecked } from './checks.js'
 import { inputTypeOf, type InputType } from './input-types.js'
 import type { Position, Sink } from './position.js'
 import { sourcesOf, type Source } from './trace.js'
@@ -29,7 +29,7 @@ export interface InputQuery {
   path?: Path
   /** It decides which tests and replacements make text safe. The default is `query`. */
   sink?: Sink
-  /** Only input that starts the string, or follows a bare URL scheme, counts. */
+  /** Only input that starts the string, or follows a bare URL scheme, counts. The default for `host`. */
   startOnly?: boolean
 }
 
@@ -51,7 +51,7 @@ export function textInputOf(
   return undefined
 }
 
-function traced(node: Node, { path = [], sink = 'query', startOnly }: InputQuery): Source[] {
+function traced(node: Node, { path = [], sink = 'query', startOnly = sink === 'host' }: InputQuery): Source[] {
   return sourcesOf({ node, path, startOnly, stringified: false }, sink).filter(source => canBeSameObject(source, node))
 }
 
@@ -70,7 +70,7 @@ function inputFrom(source: Source): Input | undefined {
   const { handler, path, position } = source
   const stops = stopsFrom(position)
   // What is parsed from JSON text can have any shape.
-  const type = declared === 'string' && stops.some(({ parsed }) => parsed) ? 'undeclared' : declared
+  const type = declared === 'string' && position.parsed ? 'undeclared' : declared
   const name = `req${path.map(stepText).join('')}`
   return { name, type, path, handler, stringified: position.stringified, flow: flowOf(stops, name) }
 }

@@ -18,7 +18,7 @@ export interface Position {
   frame?: Frame
   /** On the way to the use, the value becomes a string or a part of one. */
   stringified: boolean
-  /** This stop is JSON text, of which the use takes a parsed part. */
+  /** On the way to the use, the value is parsed as JSON. */
   parsed?: boolean
   /** This stop assigns a field of an object, which other instances of its class do not share. */
   inField?: boolean
@@ -29,7 +29,7 @@ export interface Position {
 }
 
 /** What the text would be used for. It decides what makes the text safe. */
-export type Sink = 'query' | 'command' | 'path' | 'log'
+export type Sink = 'query' | 'command' | 'path' | 'host' | 'log'
 
 export function stepBack(from: Position, node: Node, change: Partial<Position> = {}): Position {
   return {
@@ -37,6 +37,7 @@ export function stepBack(from: Position, node: Node, change: Partial<Position> =
     path: from.path,
     frame: from.frame,
     stringified: from.stringified,
+    parsed: from.parsed,
     startOnly: from.startOnly,
     next: from,
     ...change

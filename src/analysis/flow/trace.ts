@@ -2,6 +2,7 @@
 import type { Handler } from '../handlers/handler.js'
 import { handlerParameter } from '../handlers/handler-parameters.js'
 import { handlersServedBy } from '../handlers/registrations.js'
+import { routeParameter } from '../handlers/routes.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { asMethodCall, keyOf, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
 import { assignmentsToMember } from '../values/classes.js'
@@ -164,10 +165,12 @@ function fromParameter(at: Position, fn: FunctionNode, index: number, path: Path
   const outside = { ...at, path, frame: frame ? frame.outer : at.frame }
   if (frame?.site) return fromArgument(outside, frame.site, index)
   const callbacks = callbackUsesOf(fn).filter(({ call }) => !frame || frame.call === call)
-  const fromCallbacks = callbacks.flatMap(({ call, bound }) => {
+  const fromCallbacks = callbacks.flatMap(({ call, argument, bound }): (Position | Source)[] => {
     const method = asMethodCall(call)
     const boundArgument = bound[index]
     if (boundArgument) return [stepBack(outside, boundArgument)]
+    const routed = call.type === 'CallExpression' ? routeParameter(call, argument, index - bound.length) : undefined
+    if (routed?.kind === 'http' && routed.side === 'request') return [{ path, position: outside }]
     if (method && getsItem(method, index - bound.length))
       return [stepBack(outside, method.receiver, { path: [ITEM, ...path] })]
     return method?.method === 'then' && index === 0 ? [stepBack(outside, method.receiver)] : []

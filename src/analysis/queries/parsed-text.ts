@@ -2,7 +2,7 @@
 import { asMethodCall, nodesIn, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
-import { externalNameOf } from '../values/inspect.js'
+import { externalNameOf, stringOf } from '../values/inspect.js'
 import { textPartsOf } from '../values/text-parts.js'
 import { alternativesOf } from '../values/value.js'
 import { queriesIn } from './queries.js'
@@ -17,6 +17,7 @@ export interface ParsedText {
 }
 
 const PARSERS = /^cds\.(ql(\.(expr|xpr|ref|where|columns|orderBy))?|parse\.(cql|expr|xpr|ref|path|column))$/
+const OPERATOR = /^([=<>]|[<>!]=|<>|like|in)$/i
 const PLACES = new Map<string, ParsedText['place']>([
   ...['where', 'and', 'or', 'having', 'on'].map(name => [name, 'condition'] as const),
   ...['set', 'with'].map(name => [name, 'assignment'] as const),
@@ -53,6 +54,8 @@ function clauseTexts(node: Node): ParsedText[] {
   const call = asMethodCall(node)
   const place = call && PLACES.get(call.method)
   if (!call || !place || !isQuery(call.receiver)) return []
+  // `where('a', 'like', x)` names an element, an operator and a value.
+  if (place === 'condition' && call.args.length === 3 && OPERATOR.test(stringOf(call.args[1]) ?? '')) return []
   // In `where('a =', x, 'and b =', y)` every second argument is a value.
   const isFragment = (argument: Node, index: number): boolean =>
     index === 0 || (index % 2 === 0 && textPartsOf(argument).some(part => typeof part === 'string'))

@@ -1,6 +1,7 @@
 import { textInputOf, type Input } from '../../analysis/flow/inputs.js'
 import { parsedTextsIn, type ParsedText } from '../../analysis/queries/parsed-text.js'
 import { lineOf } from '../../analysis/syntax/nodes.js'
+import { valueOf } from '../../analysis/values/evaluate.js'
 import { ITEM } from '../../analysis/values/value.js'
 import { KEY } from '../../analysis/values/writes.js'
 import { defineRule } from '../rule.js'
@@ -24,11 +25,9 @@ function inputIn({ node, place }: ParsedText): Input | undefined {
     return textInputOf(node.argument, { path: [place === 'list' ? ITEM : '0'] }, isString)
   const whole = textInputOf(node, {}, input => place === 'statement' || isString(input))
   if (whole || place === 'target' || place === 'assignment') return whole
-  return textInputOf(
-    node,
-    { path: [place === 'condition' ? KEY : ITEM] },
-    place === 'condition' ? isComputedKey : isString
-  )
+  if (place === 'condition') return textInputOf(node, { path: [KEY] }, isComputedKey)
+  // The values of `orderBy({ title: direction })` are not parsed.
+  return valueOf(node).kind === 'object' ? undefined : textInputOf(node, { path: [ITEM] }, isString)
 }
 
 // Input of an unknown type may be an object, whose values CAP binds.

@@ -15,8 +15,8 @@ export const untrustedInput = defineRule({
   id: 'SEC-005',
   *script(script) {
     for (const { kind, node, isList, callee } of systemSinksIn(script)) {
-      const sink = kind === 'path' ? 'path' : 'command'
-      const input = textInputOf(node, { sink, path: isList ? [ITEM] : [], startOnly: kind === 'host' })
+      const sink = kind === 'code' ? 'command' : kind
+      const input = textInputOf(node, { sink, path: isList ? [ITEM] : [] })
       if (!input) continue
       const [use, harm] = HARM[kind]
       yield {
