@@ -1,5 +1,6 @@
 // What a test says about values that are missing.
-import type { Node } from '../syntax/nodes.js'
+import { isCapAtLeast } from '../packages/cap-version.js'
+import { keyOf, scriptOf, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { constantOf, stringOf } from '../values/inspect.js'
 import { conditionsAt, impliedBy, type Condition } from './conditions.js'
@@ -9,12 +10,28 @@ const EQUALS = new Set(['==', '==='])
 const DIFFERS = new Set(['!=', '!=='])
 
 /** The expressions that are missing on some way into a branch: both for `!a || b == null`. */
-export function possiblyAbsentUnder({ test, holds }: Condition): Node[] {
+export function possiblyAbsentUnder(condition: Condition): Node[] {
+  return simplePartsOf(condition).flatMap(absentUnder)
+}
+
+/** The lists that are empty on some way into a branch, as for `!rows.length` or `rows.length === 0`. */
+export function possiblyEmptyUnder(condition: Condition): Node[] {
+  return simplePartsOf(condition)
+    .flatMap(zeroUnder)
+    .flatMap(count => (count.type === 'MemberExpression' && keyOf(count) === 'length' ? [count.object] : []))
+}
+
+function simplePartsOf({ test, holds }: Condition): Condition[] {
   if (test.type === 'UnaryExpression' && test.operator === '!')
-    return possiblyAbsentUnder({ test: test.argument, holds: !holds })
-  if (test.type === 'LogicalExpression')
-    return [test.left, test.right].flatMap(part => possiblyAbsentUnder({ test: part, holds }))
-  return absentUnder({ test, holds })
+    return simplePartsOf({ test: test.argument, holds: !holds })
+  if (test.type !== 'LogicalExpression') return [{ test, holds }]
+  return [test.left, test.right].flatMap(part => simplePartsOf({ test: part, holds }))
+}
+
+function zeroUnder({ test, holds }: Condition): Node[] {
+  if (test.type !== 'BinaryExpression') return holds ? [] : [test]
+  const comparison = `${test.operator}${String(constantOf(test.right))}`
+  return (holds ? /^(===?0|<1)$/ : /^(!==?0|>0|>=1)$/).test(comparison) ? [test.left] : []
 }
 
 /** Whether the code runs only when the expression is missing. */
@@ -33,8 +50,14 @@ export function letsMissingPass({ test, holds, case: switchCase }: Condition, su
   const constant = constantOf(other)
   if (!isUndefinedWithout(operand, subject) || constant === undefined) return false
   // What is missing is `undefined`, which only `==` takes for `null`.
-  if (constant === null && (test.operator === '==' || test.operator === '!=')) return false
+  if (constant === null && (test.operator === '==' || test.operator === '!=' || isNullWhenMissing(operand)))
+    return false
   return DIFFERS.has(test.operator) === holds
+}
+
+// The database services that CAP had up to version 8 give `null` for a missing row.
+function isNullWhenMissing(node: Node): boolean {
+  return valueOf(node).kind === 'result' && !isCapAtLeast(scriptOf(node).project, 9)
 }
 
 function isUndefinedWithout(node: Node, subject: Node): boolean {

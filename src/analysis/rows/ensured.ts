@@ -6,10 +6,11 @@ import { actionsOf, entitiesOf, siblingsOf } from '../handlers/targets.js'
 import type { Entity } from '../model/definitions.js'
 import { fieldsNamedBy } from '../queries/named-elements.js'
 import type { Query } from '../queries/queries.js'
-import { endOffset, functionOf, nodesIn, startOffset, type Node } from '../syntax/nodes.js'
+import { contains, endOffset, functionOf, nodesIn, startOffset, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { requestPathOf } from '../values/inspect.js'
 import { stepsOf, workBehind, type Step } from '../work/steps.js'
+import { isWrite } from '../work/work.js'
 import { fetchedOf } from './fetched.js'
 import { askForDifferentRows, type Lookup } from './lookups.js'
 
@@ -43,7 +44,16 @@ export function isEnsuredBefore(place: Node, lookup: Lookup): boolean {
   const isEarlier = (node: Node): boolean => endOffset(node) <= end
   const callsNext = nodesIn(fn, 'CallExpression').some(call => isEarlier(call) && valueOf(call.callee).kind === 'next')
   const earlier = stepsOf(fn).filter(({ node }) => isEarlier(node))
-  return callsNext || touchesRow(earlier, lookup) || hasTestedChild(place, lookup)
+  const counted = earlier.filter(step => isOnEveryWayTo(step.node, place) || workBehind([step]).some(isWrite))
+  return callsNext || touchesRow(counted, lookup) || hasTestedChild(place, lookup)
+}
+
+// A lookup in a branch says nothing about the requests that skip the branch.
+function isOnEveryWayTo(node: Node, place: Node): boolean {
+  const known = conditionsAt(place, true)
+  return conditionsAt(node, true).every(({ test, holds }) =>
+    known.some(other => (other.test === test ? other.holds === holds : contains(other.test, test)))
+  )
 }
 
 /** Whether CAP, or a `before` handler, has found the row by the time that the handler runs. */

@@ -1,4 +1,4 @@
-import { possiblyAbsentUnder } from '../../analysis/flow/absence.js'
+import { possiblyAbsentUnder, possiblyEmptyUnder } from '../../analysis/flow/absence.js'
 import { accessesIn, describeAccess, mayRunOnServer } from '../../analysis/flow/accesses.js'
 import { isCaught } from '../../analysis/flow/caught.js'
 import {
@@ -8,7 +8,8 @@ import {
   type CollectedError
 } from '../../analysis/flow/collected-errors.js'
 import { isSame } from '../../analysis/flow/sameness.js'
-import { functionOf, lineOf, nameOf, scriptOf, within } from '../../analysis/syntax/nodes.js'
+import { functionOf, keyOf, lineOf, nameOf, scriptOf, within, type Node } from '../../analysis/syntax/nodes.js'
+import { unalias } from '../../analysis/values/writes.js'
 import { changesRemoteService } from '../../analysis/work/effects.js'
 import { functionsBehind } from '../../analysis/work/reach.js'
 import { remoteCallsIn, type RemoteCall } from '../../analysis/work/remote-calls.js'
@@ -29,17 +30,23 @@ export const errorDoesNotStop = defineRule({
 function useOfMissingValue(error: CollectedError): string | undefined {
   const absent = possiblyAbsentUnder(error.condition)
   const fn = functionOf(error.call)
-  if (!fn || absent.length === 0) return undefined
+  const empty = possiblyEmptyUnder(error.condition)
+  if (!fn || absent.length + empty.length === 0) return undefined
   const use = within(fn, accessesIn(scriptOf(fn)), ({ subject }) => subject).find(
     ({ node, subject, optional }) =>
       !optional &&
-      absent.some(missing => isSame(missing, subject)) &&
+      (absent.some(missing => isSame(missing, subject)) || empty.some(list => isFirstItemOf(list, subject))) &&
       runsDespite(error, subject) &&
       !isReassigned(subject, error, node) &&
       !isCaught(node)
   )
   if (!use) return undefined
   return `line ${lineOf(use.node)} runs with \`${nameOf(use.subject)}\` missing, and ${describeAccess(use)} shuts the server down`
+}
+
+function isFirstItemOf(list: Node, subject: Node): boolean {
+  const item = unalias(subject)
+  return item.type === 'MemberExpression' && keyOf(item) === '0' && isSame(item.object, list)
 }
 
 function callToOtherSystem(error: CollectedError): string | undefined {
