@@ -60,3 +60,9 @@ test('with nothing to review there is message 6, no report, and JSON and SARIF w
   expect(JSON.parse(read(folder, 'r.json'))).toMatchObject({ mode: 'A', files: [], findings: [], counts: { total: 0 } })
   expect(JSON.parse(read(folder, 'r.sarif')).runs[0].results).toEqual([])
 })
+
+test('the folders of a JSON file are made', async () => {
+  const folder = scratch(SHOP)
+  await cli(folder, ['--json', 'out/reviews/review.json', '.'])
+  expect(JSON.parse(fs.readFileSync(path.join(folder, 'out/reviews/review.json'), 'utf8')).version).toBe(1)
+})

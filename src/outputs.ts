@@ -82,7 +82,12 @@ function replace(file: string, text: string): void {
 function makeFolder(folder: string): void {
   if (existsSync(folder) || folder === dirname(folder)) return
   makeFolder(dirname(folder))
-  mkdirSync(folder)
+  try {
+    mkdirSync(folder)
+  } catch (error) {
+    const anotherReviewMadeIt = existsSync(folder)
+    if (!anotherReviewMadeIt) throw error
+  }
 }
 
 function remove(file: string): void {

@@ -29,9 +29,9 @@ describe('the report', () => {
 
   test('opens with what blocks the merge, and keeps the order of its parts', () => {
     expectInOrder(report, [
-      '# CAP code review\n\n⛔ **Failed: 1 Critical finding blocks the merge.**',
+      '# CAP code review\n\nMode: A: branch compare · Base: `main` · Head: `feature` · CAP version: `9.4.0`',
+      '⛔ **Failed: 1 Critical finding blocks the merge.**',
       '`srv/cat.js:2`: `q` is query text.',
-      'Mode: A: branch compare · Base: `main` · Head: `feature` · CAP version: `9.4.0`',
       '| Severity | Count | New | Existing |',
       '| Critical | 1 | 1 | 0 |',
       '| **Total** | 2 | 1 | 1 |',
@@ -40,6 +40,11 @@ describe('the report', () => {
       ),
       '| `a.md` | deleted |'
     ])
+  })
+
+  test('links to the first blocking finding that the verdict has no room for', () => {
+    const many = Array.from({ length: 7 }, () => ({ ...critical }))
+    expect(renderReport(redacted(FILES, many))).toContain('[and 2 more](#6-sec-001-')
   })
 
   test('shows the seven parts of a finding', () => {

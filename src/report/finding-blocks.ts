@@ -112,5 +112,7 @@ function referenceBlock({ rule }: RedactedFinding, { references }: Links): Block
 
 function fixBlocks(finding: RedactedFinding): BlockContent[] {
   const fix = fixOf(finding)
-  return fix ? [field('Suggested fix'), quote(paragraph(SUGGESTION)), fence(fix.language, fix.code)] : []
+  if (!fix) return []
+  const label = finding.fix ? field('Suggested fix') : field('Suggested fix', 'the pattern, with example names')
+  return [label, quote(paragraph(SUGGESTION)), fence(fix.language, fix.code)]
 }

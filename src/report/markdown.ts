@@ -39,7 +39,7 @@ function slotsOf(review: RedactedReview, links: Links): Record<string, BlockCont
     verdict: verdictBlocks(review, all),
     scope: [scopeBlock(review)],
     counts: [countsBlock(review)],
-    notes: review.notes.length > 0 ? [list(review.notes.map(note => [paragraph(...sentence(note))]))] : [],
+    notes: noteBlocks(review.notes),
     index: all.length > 0 ? indexBlocks(all) : NONE,
     critical: severityBlocks('critical', all, links),
     high: severityBlocks('high', all, links),
@@ -52,6 +52,11 @@ function slotsOf(review: RedactedReview, links: Links): Record<string, BlockCont
       table([['File', 'Reason'], ...review.skipped.map(({ path, reason }) => [code(path), sentence(reason)])])
     )
   }
+}
+
+function noteBlocks(notes: readonly string[]): BlockContent[] {
+  if (notes.length === 0) return []
+  return [paragraph(strong('Notes')), list(notes.map(note => [paragraph(...sentence(note))]))]
 }
 
 function severityBlocks(severity: Severity, all: readonly Numbered[], links: Links): BlockContent[] {

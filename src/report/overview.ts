@@ -3,6 +3,7 @@ import type { BlockContent } from 'mdast'
 import { groupBy } from '../analysis/fact.js'
 import type { RedactedFinding, RedactedReview } from '../redaction/redacted.js'
 import { SEVERITIES } from '../rules/categories.js'
+import type { Rule } from '../rules/rule.js'
 import { anchorOf, type Numbered } from './finding-blocks.js'
 import {
   code,
@@ -37,7 +38,8 @@ function failureBlocks(review: RedactedReview, all: readonly Numbered[]): BlockC
   const isOld = ({ finding }: Numbered): number => Number(finding.status === 'existing')
   const newFirst = all.filter(({ finding }) => blocking.has(finding)).sort((a, b) => isOld(a) - isOld(b))
   const reasons = newFirst.slice(0, MOST_IN_VERDICT).map(numbered => [paragraph(...reasonOf(numbered))])
-  if (blocking.size > MOST_IN_VERDICT) reasons.push([paragraph(`and ${blocking.size - MOST_IN_VERDICT} more, below`)])
+  const next = newFirst[MOST_IN_VERDICT]
+  if (next) reasons.push([paragraph(link(anchorOf(next), `and ${blocking.size - MOST_IN_VERDICT} more`))])
   return [paragraph('⛔ ', strong(`Failed: ${whatBlocks(review)} the merge.`)), list(reasons)]
 }
 
@@ -97,7 +99,10 @@ export function indexBlocks(all: readonly Numbered[]): BlockContent[] {
 }
 
 function rulesTable(all: readonly Numbered[]): BlockContent {
-  const rows = [...groupBy(all, ({ finding }) => finding.rule)].map(([rule, group]) => [
+  const rank = ({ severity }: Rule): number => SEVERITIES.indexOf(severity)
+  const byRule = [...groupBy(all, ({ finding }) => finding.rule)]
+  byRule.sort(([a], [b]) => rank(a) - rank(b) || (a.id < b.id ? -1 : 1))
+  const rows = byRule.map(([rule, group]) => [
     link(anchorOf(group[0] as Numbered), rule.id),
     sentence(entryOf(rule).title),
     SEVERITY_NAMES[rule.severity],
