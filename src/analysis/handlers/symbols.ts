@@ -9,7 +9,7 @@ import {
   parentOf,
   type Node
 } from '../syntax/nodes.js'
-import { stringOf } from '../values/inspect.js'
+import { externalNameOf, stringOf } from '../values/inspect.js'
 import type { Handler } from './handler.js'
 import { handlerAt } from './registrations.js'
 import { routeMethodOf } from './routes.js'
@@ -18,12 +18,16 @@ import { entitiesOf, writtenEventsOf } from './targets.js'
 /** The handler, function, method, class or test around a node, as its author would name it. */
 export function symbolAt(node: Node): string {
   for (const candidate of [node, ...ancestorsOf(node)]) {
-    const handler = handlerAt(candidate)
-    const isDeclaration = isFunction(candidate) || isClass(candidate)
-    const name = handler ? labelOf(handler) : isDeclaration && (declaredName(candidate) ?? callbackLabel(candidate))
+    const name = ownLabel(candidate)
     if (name) return name
   }
   return '<module>'
+}
+
+function ownLabel(node: Node): string | undefined {
+  if (isFunction(node) || isClass(node)) return declaredName(node) ?? callbackLabel(node)
+  const handler = handlerAt(node)
+  return handler ? labelOf(handler) : testTitle(node)
 }
 
 /** Such as `on submitOrder` or `before CREATE, UPDATE Books`. */
@@ -40,15 +44,20 @@ export function declaredName(node: Node): string | undefined {
   return name === 'exports' ? undefined : name
 }
 
-/** For the callback of a route, a test or `cds.on`. */
+/** For the callback of a route or `cds.on`. */
 function callbackLabel(fn: Node): string | undefined {
   const call = callTaking(fn)
   if (call?.type !== 'CallExpression') return undefined
   const route = routeMethodOf(call)
   if (route) return [route, stringOf(call.arguments[0])].filter(Boolean).join(' ')
-  const title = literalText(call.arguments[0])
-  const callee = asMethodCall(call)?.receiver ?? call.callee
-  if (title === undefined || callee.type !== 'Identifier') return undefined
-  if (callee.name === 'cds') return `on ${title}`
-  return /^[xf]?(it|test|describe|suite|context)$/.test(callee.name) ? title : undefined
+  return /^cds\.(on|once)$/.test(externalNameOf(call.callee) ?? '')
+    ? `on ${stringOf(call.arguments[0]) ?? '…'}`
+    : undefined
+}
+
+function testTitle(node: Node): string | undefined {
+  if (node.type !== 'CallExpression') return undefined
+  const callee = asMethodCall(node)?.receiver ?? node.callee
+  const isTest = callee.type === 'Identifier' && /^[xf]?(it|test|describe|suite|context)$/.test(callee.name)
+  return isTest && isFunction(node.arguments.at(-1)) ? literalText(node.arguments[0]) : undefined
 }
