@@ -1,6 +1,16 @@
 // Which expressions are computed from which others, within one piece of code.
 import { bindingOf, type Binding } from '../syntax/bindings.js'
-import { asMethodCall, contains, isFunction, nodesIn, parentOf, type Node, type t } from '../syntax/nodes.js'
+import {
+  asMethodCall,
+  contains,
+  isFunction,
+  keyOf,
+  methodCalledOn,
+  nodesIn,
+  parentOf,
+  type Node,
+  type t
+} from '../syntax/nodes.js'
 
 const FILLING_METHODS = new Set(['push', 'unshift', 'add', 'set', 'where', 'and'])
 
@@ -11,11 +21,35 @@ export function dependenceOn(sources: readonly Node[], scope: Node): (node: Node
   for (const read of reads) {
     for (let node: Node | undefined = read; node && node !== scope && !dependent.has(node); node = parentOf(node)) {
       dependent.add(node)
-      const readsAfter = variablesFedBy(node, scope).flatMap(variable => variable.reads)
+      const readsAfter = readsOfFieldFedBy(node, scope) ?? variablesFedBy(node, scope).flatMap(({ reads }) => reads)
       for (const next of readsAfter) if (contains(scope, next)) reads.add(next)
     }
   }
   return node => dependent.has(node)
+}
+
+/** In an object of the scope's own, one field that takes in the value says nothing about the others. */
+function readsOfFieldFedBy(value: Node, scope: Node): readonly Node[] | undefined {
+  if (value.type === 'ObjectExpression' && variableStartingAs(value)) return []
+  const parent = parentOf(value)
+  const isAssigned = parent?.type === 'AssignmentExpression' && parent.right === value
+  const field = isAssigned ? parent.left : value
+  const holder = isAssigned && field.type === 'MemberExpression' ? bindingOf(field.object) : variableStartingAs(parent)
+  if (!holder || !contains(scope, holder.id)) return undefined
+  const key = keyOf(field)
+  return holder.reads.filter(read => key === undefined || (fieldTakenFrom(read) ?? key) === key)
+}
+
+function variableStartingAs(literal: Node | undefined): Binding | undefined {
+  const declarator = literal?.type === 'ObjectExpression' ? parentOf(literal) : undefined
+  return declarator?.type === 'VariableDeclarator' ? bindingOf(declarator.id) : undefined
+}
+
+function fieldTakenFrom(read: Node): string | undefined {
+  const member = parentOf(read)
+  return member?.type === 'MemberExpression' && member.object === read && !methodCalledOn(read)
+    ? keyOf(member)
+    : undefined
 }
 
 /** The variables that take in the value. A collection from outside the scope outlives it, and does not count. */

@@ -19,7 +19,7 @@ import {
 } from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
-import { constantOf, externalNameOf, requestPathOf } from '../values/inspect.js'
+import { constantOf, externalNameOf, propertyOf, requestPathOf, stringOf } from '../values/inspect.js'
 import { ownCallersOf } from '../values/parameters.js'
 import { recursiveFact } from '../values/recursive-fact.js'
 import { argumentAt } from '../values/uses.js'
@@ -34,8 +34,6 @@ export interface List {
   maxItems: number
   /** The query or call that read it. */
   readAt?: Node
-  /** It is the answer to the READ request that is being handled. */
-  isResponse?: boolean
   /** A loop has filled it: with an entry for each item, or for each distinct key, of which there may be few. */
   collected?: 'by item' | 'by key'
 }
@@ -95,7 +93,7 @@ function listCollectedIn(variable: Binding): List | undefined {
     )
     const list = loop && listLoopedBy(loop)
     const collected = asMethodCall(store)?.method === 'push' ? 'by item' : 'by key'
-    if (list) return { ...list, isResponse: false, collected: list.collected === 'by key' ? 'by key' : collected }
+    if (list) return { ...list, collected: list.collected === 'by key' ? 'by key' : collected }
   }
   return undefined
 }
@@ -162,8 +160,16 @@ function rowsOf({ head, call, handlers }: ResultValue): List | undefined {
     if (query.kind !== 'SELECT' || query.one || (query.key && query.one === undefined)) return undefined
     return { source: 'rows', readAt: head, maxItems: query.entity?.entity?.small ? 1 : maxRowsOf(query) }
   }
+  if (call && !isRead(call)) return undefined
   const statement = call && nativeStatementAt(call)
   return { source: 'rows', readAt: call, maxItems: statement?.maxRows ?? Infinity }
+}
+
+// What an action gives back is a list like any other that cannot be followed.
+function isRead(call: t.CallExpression): boolean {
+  const { method, args: [first] = [] } = asMethodCall(call) ?? {}
+  if (method === 'send') return stringOf(propertyOf(first, 'method') ?? first) === 'GET'
+  return method === 'run' || method === 'read' || method === 'get'
 }
 
 function responseOf(handlers: readonly Handler[]): List | undefined {
@@ -173,5 +179,5 @@ function responseOf(handlers: readonly Handler[]): List | undefined {
     return entities.length > 0 && entities.every(({ entity }) => entity?.small)
   }
   if (reading.length === 0) return undefined
-  return { source: 'rows', isResponse: true, maxItems: reading.every(isSmall) ? 1 : Infinity }
+  return { source: 'rows', maxItems: reading.every(isSmall) ? 1 : Infinity }
 }

@@ -58,6 +58,10 @@ export const loopsIn = fact((script: Script): readonly Loop[] => [
 
 const loopsByBody = fact((script: Script) => groupBy(loopsIn(script), ({ body }) => body))
 
+const loopsByList = fact((script: Script) => groupBy(loopsIn(script), ({ list }) => list))
+
+export const loopsOver = (list: Node): readonly Loop[] => loopsByList(scriptOf(list)).get(list) ?? []
+
 /** The loops in whose body a node stands, innermost first. */
 export function loopsRunning(node: Node): Loop[] {
   return [node, ...ancestorsOf(node)].flatMap(outer => loopsByBody(scriptOf(node)).get(outer) ?? [])

@@ -1,5 +1,5 @@
 // The statements that a loop sends once for each item, where one statement could serve them all.
-import { conditionsAt } from '../flow/conditions.js'
+import { conditionsAt, type Condition } from '../flow/conditions.js'
 import { dependenceOn, rootVariableOf, storesIn } from '../flow/dependence.js'
 import { isSkippedAfter, lastingStoresIn } from '../flow/once.js'
 import { serviceCallsIn } from '../queries/service-calls.js'
@@ -33,8 +33,6 @@ export interface PerItem {
   /** In the loop: the statement, or the call that leads to it. */
   at: Node
   statement: Statement
-  /** The loop catches its failure, item by item. */
-  isCaught: boolean
 }
 
 /** The statements that use the item, in the loop itself or in the functions that it gives the item to. */
@@ -51,17 +49,16 @@ function statementsUsing(items: readonly Node[], scope: Node): PerItem[] {
   const usesItem = dependenceOn(items, scope)
   const own = statementsIn(scope)
     .filter(statement => canServeAllItems(statement, usesItem, scope))
-    .map(statement => ({ at: statement.node, statement, isCaught: false }))
+    .map(statement => ({ at: statement.node, statement }))
   const called = nodesIn(scope, 'CallExpression')
     .filter(usesItem)
     .flatMap(call => {
-      const found = parametersGettingItem(call, usesItem, scope).flatMap(statementsUsingParameter)
-      const one = found.find(({ isCaught }) => !isCaught) ?? found[0]
+      const [one] = parametersGettingItem(call, usesItem, scope).flatMap(statementsUsingParameter)
       return one ? [{ ...one, at: call }] : []
     })
-  return [...own, ...called]
-    .filter(({ at }) => !runsApart(at, scope) && !handlesFailure(at, scope) && !fillsCache(at, scope))
-    .map(found => ({ ...found, isCaught: found.isCaught || isCaughtIn(found.at, scope) }))
+  return [...own, ...called].filter(
+    ({ at }) => !runsApart(at, scope) && !isolatesFailure(at, scope) && !fillsCache(at, scope)
+  )
 }
 
 function parametersGettingItem(call: t.CallExpression, usesItem: (node: Node) => boolean, scope: Node): Node[] {
@@ -108,9 +105,11 @@ function runsApart(node: Node, scope: Node): boolean {
   return inner.flatMap(callbackUsesOf).some(({ call }) => /^(transaction|job|timer)$/.test(callbackRoleOf(call)))
 }
 
-/** In a `catch`, which runs only for the items that fail. */
-function handlesFailure(node: Node, scope: Node): boolean {
-  return [...ancestorsOf(node)].some(outer => outer.type === 'CatchClause' && contains(scope, outer))
+/** A `try` or `.catch` keeps one item's failure from the others, and what handles it runs only for those that fail. */
+function isolatesFailure(node: Node, scope: Node): boolean {
+  const isTry = (outer: Node): boolean =>
+    outer.type === 'TryStatement' && Boolean(outer.handler) && contains(scope, outer)
+  return rejectionHandlerOf(node) !== undefined || [...ancestorsOf(node)].some(isTry)
 }
 
 /** As in `names[id] ??= await …`, or under `if (!cache.has(id))`. */
@@ -126,12 +125,6 @@ function fillsCache(node: Node, scope: Node): boolean {
   )
 }
 
-function isCaughtIn(node: Node, scope: Node): boolean {
-  const isTry = (outer: Node): boolean =>
-    outer.type === 'TryStatement' && Boolean(outer.handler) && contains(scope, outer) && contains(outer.block, node)
-  return rejectionHandlerOf(node) !== undefined || [...ancestorsOf(node)].some(isTry)
-}
-
 /** The database reads that a loop repeats unchanged in each round, although it writes nothing to the database. */
 export function repeatedReads(loop: Loop): Statement[] {
   const { body, items } = loop
@@ -140,7 +133,7 @@ export function repeatedReads(loop: Loop): Statement[] {
   const reads = statementsIn(body)
     .filter(isPlainDatabaseRead)
     .filter(({ operands }) => !operands.some(operand => usesItem(operand) || varies(operand, body)))
-    .filter(({ node }) => functionOf(node) === fn && runsInEachRound(node, loop))
+    .filter(({ node }) => functionOf(node) === fn && runsInManyRounds(node, loop, usesItem))
   if (!fn || reads.length === 0) return []
   const steps = stepsOf(fn).filter(step => contains(body, step.node))
   return workBehind(steps, () => true).some(isWrite) ? [] : reads
@@ -150,7 +143,10 @@ function isPlainDatabaseRead({ kind, service, query, locks }: Statement): boolea
   return kind === 'SELECT' && service?.role === 'database' && query?.entity?.entity !== undefined && !locks
 }
 
-function runsInEachRound(node: Node, loop: Loop): boolean {
-  const isConditional = conditionsAt(node, true).some(({ test }) => contains(loop.body, test))
-  return !isConditional && goesOnAfter(node, loop) && !isSkippedAfter(node, lastingStoresIn(loop.body))
+function runsInManyRounds(node: Node, loop: Loop, usesItem: (node: Node) => boolean): boolean {
+  const skipsFewItems = ({ test, holds }: Condition): boolean =>
+    test.type === 'BinaryExpression' && usesItem(test) && test.operator.startsWith(holds ? '!=' : '==')
+  const conditions = conditionsAt(node, true).filter(({ test }) => contains(loop.body, test))
+  if (!conditions.every(skipsFewItems) || isolatesFailure(node, loop.body)) return false
+  return goesOnAfter(node, loop) && !isSkippedAfter(node, lastingStoresIn(loop.body))
 }

@@ -1,7 +1,10 @@
+import { bindingOf } from '../syntax/bindings.js'
 import { asMethodCall, type Node } from '../syntax/nodes.js'
 import { textPartsOf } from '../values/text-parts.js'
+import { keepsEarlierValue, originOf, reachingWrites } from '../values/writes.js'
 import { nativeSqlOf, workAt } from '../work/work.js'
 import type { QueryKind } from './clauses.js'
+import type { ServiceCall } from './service-calls.js'
 
 /** A statement that `run` gets as text. */
 export interface NativeStatement {
@@ -18,12 +21,30 @@ export function nativeStatementAt(node: Node): NativeStatement | undefined {
   const call = asMethodCall(node)
   const work = call?.method === 'run' ? workAt(node) : undefined
   const sql = work ? nativeSqlOf(work) : ''
-  const kind = /^\s*(select|insert|upsert|update|delete)\b/i.exec(sql)?.[1]?.toUpperCase() as QueryKind | undefined
+  const kind = kindOfSql(sql)
   const text = call?.args[0]
   return kind && text && { kind, sql, parts: textPartsOf(text), maxRows: maxRowsIn(sql) }
 }
 
+const kindOfSql = (sql: string): QueryKind | undefined =>
+  /^\s*(select|insert|upsert|update|delete)\b/i.exec(sql)?.[1]?.toUpperCase() as QueryKind | undefined
+
+/** Whether `run` gets a variable that is put together in steps or branches, each time as a SELECT that locks nothing. */
+export function runsAssembledRead({ method, args: [text] }: ServiceCall): boolean {
+  const variable = method === 'run' && text ? bindingOf(text) : undefined
+  const writes = text && variable ? reachingWrites(text, variable) : []
+  const pieces = writes.map(write => {
+    const origin = originOf(write)
+    const parts = origin.from === 'expression' ? textPartsOf(origin.node) : []
+    return { isStart: !keepsEarlierValue(write), sql: parts.filter(part => typeof part === 'string').join(' ') }
+  })
+  const starts = pieces.filter(({ isStart, sql }) => isStart && sql !== '')
+  const isPlain = !pieces.some(({ sql }) => /\bfor\s+update\b/i.test(sql))
+  return isPlain && starts.length > 0 && starts.every(({ sql }) => kindOfSql(sql) === 'SELECT')
+}
+
 function maxRowsIn(sql: string): number | undefined {
+  if (/\bunion\b/i.test(sql)) return /\blimit\s+\S+\s*$/i.test(sql) ? undefined : Infinity
   const limit = /\b(?:limit|top|fetch\s+first)\s+(\d+|\?|\$\d)/i.exec(sql)?.[1]
   if (limit !== undefined) return /^\d/.test(limit) ? Number(limit) : undefined
   const isOneFigure = /^\s*select\s+(count|sum|min|max|avg)\s*\(/i.test(sql) && !/\bgroup\s+by\b/i.test(sql)

@@ -5,7 +5,7 @@ import type { Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
 import { alternativesOf, type ServiceValue } from '../values/value.js'
 import type { QueryKind } from './clauses.js'
-import { nativeStatementAt, partsAfter } from './native.js'
+import { nativeStatementAt, partsAfter, runsAssembledRead } from './native.js'
 import { operandsOf, queriesIn, type Query } from './queries.js'
 import { serviceCallsIn, type ServiceCall } from './service-calls.js'
 
@@ -47,11 +47,12 @@ function fromQuery(query: Query): Statement {
   return { kind, node, service, query, locks, tables, values, operands: query.clauses.flatMap(operandsOf) }
 }
 
-function fromCall({ node, service, method, args }: ServiceCall): Statement | undefined {
+function fromCall(call: ServiceCall): Statement | undefined {
+  const { node, service, method, args } = call
   const common = { node, service, operands: args, tables: [], values: undefined, locks: false }
   if (method === 'get') return service.role === 'remote' ? { ...common, kind: 'SELECT' } : undefined
   const native = nativeStatementAt(node)
-  if (!native) return undefined
+  if (!native) return runsAssembledRead(call) ? { ...common, kind: 'SELECT' } : undefined
   const newValues = partsAfter(native, /\bset\b(?![^]*\bwhere\b)/i)
   const placeholders = /\bset\b[^]*?(?=\bwhere\b|$)/i.exec(native.sql)?.[0].match(/\?|\$\d|:\w/g) ?? []
   return {

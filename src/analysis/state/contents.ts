@@ -36,13 +36,14 @@ export function isAboutCaller(value: Value): boolean {
   }
 }
 
-function contentsOfResult({ handlers, head, call }: ResultValue): Content[] {
-  if (handlers) return [call ? 'answer' : 'input']
+function contentsOfResult({ handlers, head, call, path }: ResultValue): Content[] {
+  // The number of rows is a statistic, and no answer.
+  if (handlers) return [call && path.at(-1) !== 'length' ? 'answer' : 'input']
   const query = head && queryAt(head)
   const code = query ? query.clauses.map(({ node }) => node) : [call ?? []].flat()
   const references = code.flatMap(node => [...nodesIn(node, 'Identifier'), ...nodesIn(node, 'MemberExpression')])
   const service = call ? serviceCalledBy(call)?.service : query?.service
-  const contents: Content[] = service?.role === 'database' ? ['rows'] : []
+  const contents: Content[] = service?.role === 'database' && (query?.kind ?? 'SELECT') === 'SELECT' ? ['rows'] : []
   return references.flatMap(node => alternativesOf(valueOf(node))).some(isInput) ? [...contents, 'input'] : contents
 }
 
@@ -92,10 +93,16 @@ function isMethodOfData(node: Node): boolean {
   return receiver.kind !== 'service' && !(receiver.kind === 'request' && receiver.path.length === 0)
 }
 
-/** As in `log = [...log, entry]`: what requests collect is meant to be shared. */
+/** As in `log = [...log, entry]` and `total = total + amount`: what requests collect is meant to be shared. */
 function extendsItself(target: Node, value: Node): boolean {
-  const spreads = nodesIn(value, 'SpreadElement').filter(spread => parentOf(spread) === value)
-  return value.type === 'ArrayExpression' && spreads.some(({ argument }) => nameOf(argument) === nameOf(target))
+  if (value.type === 'BinaryExpression') return addsTo(target, value)
+  const items = value.type === 'ArrayExpression' ? value.elements : []
+  return items.some(item => item?.type === 'SpreadElement' && addsTo(target, item.argument))
+}
+
+function addsTo(target: Node, value: Node): boolean {
+  if (value.type !== 'BinaryExpression' && value.type !== 'LogicalExpression') return nameOf(value) === nameOf(target)
+  return addsTo(target, value.left) || addsTo(target, value.right)
 }
 
 /** What `=`, `??=`, `||=` or the head of a loop stores in a name or member. */

@@ -1,6 +1,8 @@
 // Reads of `cds.context`, which is set only while a request or a job runs.
+import { fact } from '../fact.js'
 import { isStartupCode } from '../handlers/request-code.js'
 import { isCdsMember, memberReadsIn } from '../modules/member-reads.js'
+import type { Project } from '../project.js'
 import { assignmentTo, bindingsDeclaredIn } from '../syntax/bindings.js'
 import {
   callTaking,
@@ -13,11 +15,12 @@ import {
   startOffset,
   type Node
 } from '../syntax/nodes.js'
-import type { Script } from '../syntax/scripts.js'
+import { scriptsMentioning, type Script } from '../syntax/scripts.js'
 import { assignedMembersIn } from '../values/classes.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
 import { isTimer } from '../work/callbacks.js'
+import { placesLeadingTo } from '../work/steps.js'
 
 export function contextReadsIn(script: Script): Node[] {
   return memberReadsIn(script, 'context').flatMap(({ node, holder }) => (isCdsMember(holder) ? [node] : []))
@@ -41,10 +44,19 @@ function isOutsideRequests(node: Node): boolean {
   return taker && isTimer(taker) ? isOutsideRequests(taker) : isStartupCode(node)
 }
 
+/** The assignments to `cds.context`, and the calls that lead to them. */
+const placesSettingContext = fact((project: Project): readonly Node[] =>
+  scriptsMentioning(project, 'context')
+    .flatMap(script => assignedMembersIn(script).get('context') ?? [])
+    .filter(member => isCdsMember(valueOf(member.object)))
+    .flatMap(member => placesLeadingTo(member))
+)
+
+// A function around the node hands its context on to the timers and callbacks that it sets.
 function followsAssignment(node: Node): boolean {
-  return (assignedMembersIn(scriptOf(node)).get('context') ?? []).some(member => {
-    const isBefore = endOffset(member) <= startOffset(node) || functionOf(member) !== functionOf(node)
-    return isBefore && isCdsMember(valueOf(member.object))
+  return placesSettingContext(scriptOf(node).project).some(place => {
+    const scope = functionOf(place) ?? scriptOf(place).program
+    return contains(scope, node) && (endOffset(place) <= startOffset(node) || functionOf(place) !== functionOf(node))
   })
 }
 

@@ -14,7 +14,7 @@ import {
 import { calleesOf } from '../values/calls.js'
 import { externalNameOf } from '../values/inspect.js'
 import { originOf, reachingWrites } from '../values/writes.js'
-import { canPrecede } from '../work/order.js'
+import { canPrecede, staysInBranch } from '../work/order.js'
 import { identityOf } from './identity.js'
 
 /** An expression that goes into a value, and the operator that is applied to it first, if any. */
@@ -91,6 +91,15 @@ function givenToVariable(id: Node): Node[] {
     const origin = originOf(write)
     return origin.from === 'expression' && origin.path.length === 0 ? origin.node : write
   })
+}
+
+/** Whether a member surely holds a value that the function has given to it, instead of its first one. */
+export function isOverwritten(node: Node): boolean {
+  if (node.type !== 'MemberExpression') return false
+  return assignmentsBefore(node, node.object).some(
+    ({ key, assignment }) =>
+      key === keyOf(node) && 'operator' in assignment && assignment.operator === '=' && staysInBranch(assignment, node)
+  )
 }
 
 const assignedMembersOf = fact((fn: FunctionNode) => ownNodes(fn, 'MemberExpression').filter(assignmentTo))

@@ -6,7 +6,7 @@ import { functionOf, nodesIn, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { alternativesOf, isIndex } from '../values/value.js'
 import { unalias } from '../values/writes.js'
-import { operandsBehind } from './arithmetic.js'
+import { isOverwritten, operandsBehind } from './arithmetic.js'
 import { equalitiesOf, filtersOf, keysOf, valuesWrittenBy, WHOLE_KEY, type ElementValue } from './clause-values.js'
 import { identityOf } from './identity.js'
 
@@ -56,6 +56,7 @@ export function writeBacksOf(update: Query): WriteBack[] {
   return valuesWrittenBy(update).flatMap(({ element, ...written }) =>
     operandsBehind(written)
       .filter(({ node, operator }) => operator !== undefined && isReference(node) && isCertain(node, update))
+      .filter(({ node }) => !isOverwritten(node))
       .flatMap(({ node }) => columnsBehind(node).map(found => ({ ...found, value: node })))
       .filter(
         ({ read, column }) => tableOf(read) === table && elementIn(read, column) === storedNameOf(update, element)

@@ -8,7 +8,7 @@ import { CALL, ITEM } from './value.js'
 import { originOf, unalias } from './writes.js'
 
 const SETTING = /^(process\.env|cds\.env|cds\.requires)\./
-const CONVERSION = /^(Number|String|parseInt|JSON\.parse)$/
+const CONVERSION = /^(Number|String|parseInt|JSON\.parse|Object\.freeze)$/
 
 /** Whether an expression is made of literals, environment variables and settings alone, and so never differs between requests. */
 export const isFixed: (node: Node) => boolean = recursiveFact((expression: Node): boolean => {

@@ -9,7 +9,7 @@ import {
   workOn
 } from '../../analysis/work/manual-transactions.js'
 import { canPrecede } from '../../analysis/work/order.js'
-import { catchClauseOf, rejectionHandlerOf } from '../../analysis/work/promises.js'
+import { catchClauseOf, isGuarded, rejectionHandlerOf } from '../../analysis/work/promises.js'
 import type { Work } from '../../analysis/work/work.js'
 import { defineRule } from '../rule.js'
 
@@ -36,6 +36,7 @@ export const openTransaction = defineRule({
 /** Whether a failure of the work is caught, and the function then still gets to an end. */
 function goesOnToEnd({ node }: Work, ends: readonly Node[]): boolean {
   const clause = catchClauseOf(node)
-  if (clause && !leaves(clause.body)) return ends.some(end => canPrecede(clause, end))
+  if (!clause) return isGuarded(node) && ends.length > 0
+  if (!leaves(clause.body)) return ends.some(end => canPrecede(clause, end))
   return rejectionHandlerOf(node) !== undefined && ends.length > 0
 }

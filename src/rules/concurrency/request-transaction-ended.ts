@@ -11,6 +11,7 @@ import {
   staysInBranch
 } from '../../analysis/work/order.js'
 import { placesThatBegin } from '../../analysis/work/manual-transactions.js'
+import { catchClauseOf, isGuarded, isWaitedFor } from '../../analysis/work/promises.js'
 import { stepsOf, workBehind } from '../../analysis/work/steps.js'
 import { joinsTransaction, nameOfWork } from '../../analysis/work/work.js'
 import { defineRule } from '../rule.js'
@@ -20,7 +21,7 @@ export const requestTransactionEnded = defineRule({
   *script(script) {
     for (const end of serviceCallsIn(script).filter(endsRequestTransaction)) {
       const fn = functionOf(end.node)
-      if (!fn || beginsAgain(end.node) || !workBefore(end.node).some(joinsTransaction)) continue
+      if (!fn || throwsAgain(end) || beginsAgain(end.node) || !workBefore(end.node).some(joinsTransaction)) continue
       const victim = laterWork(end.node, fn) ?? (precedesGenericWrite(end, fn) ? "CAP's own write" : undefined)
       if (!victim) continue
       const message = `\`${nameOf(end.node)}\` ends the request's transaction, so ${victim} after it fails on a closed transaction.`
@@ -32,6 +33,11 @@ export const requestTransactionEnded = defineRule({
 function endsRequestTransaction({ method, service }: ServiceCall): boolean {
   const isEnd = method === 'commit' || method === 'rollback'
   return isEnd && service.role === 'database' && service.transaction?.kind === 'request'
+}
+
+// `rollback(error)` ends by throwing that error.
+function throwsAgain({ method, args, node }: ServiceCall): boolean {
+  return method === 'rollback' && args.length > 0 && isWaitedFor(node) && !isGuarded(node)
 }
 
 function beginsAgain(end: Node): boolean {
@@ -50,9 +56,15 @@ function laterWork(end: Node, fn: FunctionNode): string | undefined {
 
 // Past the end of its own branch, a further test may well rule the work out.
 function followsFrom(end: Node, node: Node): boolean {
-  if (!canPrecede(end, node) || contains(node, end)) return false
+  if (!canPrecede(end, node) || contains(node, end) || handlesFailureBefore(end, node)) return false
   const known = new Set(conditionsAt(end, true).map(({ test }) => test))
   return staysInBranch(end, node) || conditionsAt(node, true).every(({ test }) => known.has(test))
+}
+
+// The `catch` of the end's own `try` is for what fails before it.
+function handlesFailureBefore(end: Node, node: Node): boolean {
+  const clause = catchClauseOf(end)
+  return clause !== undefined && contains(clause, node)
 }
 
 function precedesGenericWrite({ method, node }: ServiceCall, fn: FunctionNode): boolean {

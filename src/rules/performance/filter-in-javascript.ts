@@ -44,7 +44,8 @@ function isStatistics(reductions: readonly (Reduction | undefined)[]): boolean {
 
 /** Searching rows that were read once, in a loop or a callback, is how a query for each item is avoided. */
 function isRepeated(use: Node, read: Node): boolean {
+  const repeats = (loop: Node): boolean => isLoop(loop) && !(loop.type === 'ForOfStatement' && loop.right === use)
   const mayRunOften = (fn: Node): boolean =>
     isFunction(fn) && isRequestCode(parentOf(fn) ?? fn) && keyOf(callTaking(fn)?.callee ?? fn) !== 'then'
-  return [...ancestorsOf(use)].some(outer => !contains(outer, read) && (isLoop(outer) || mayRunOften(outer)))
+  return [...ancestorsOf(use)].some(outer => !contains(outer, read) && (repeats(outer) || mayRunOften(outer)))
 }

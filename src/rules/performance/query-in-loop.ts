@@ -43,11 +43,7 @@ function* hitsIn(loop: Loop, list: List): Generator<Hit> {
   }
 }
 
-function isAvoidable({ statement, isCaught }: PerItem, list: List): boolean {
-  // A statement for each group is how work is batched; reading one row for each is not.
-  if (list.collected === 'by key' && !statement.query?.one) return false
-  // Catching keeps one item's failure from the others. That is no reason to fill a response by a query for each row.
-  const fillsResponse =
-    list.isResponse === true && statement.kind === 'SELECT' && statement.service?.role === 'database'
-  return !isCaught || fillsResponse
+// A statement for each group is how work is batched; reading one row for each is not.
+function isAvoidable({ statement }: PerItem, list: List): boolean {
+  return list.collected !== 'by key' || statement.query?.one === true
 }

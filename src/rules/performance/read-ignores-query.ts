@@ -20,7 +20,7 @@ export const readIgnoresQuery = defineRule({
       if (!entity) continue
       yield {
         at: node,
-        message: `The READ handler of \`${entity.name}\` answers with this query and never looks at \`req.query\`, so filter, key and paging are ignored and every row is sent.`
+        message: `The READ handler of \`${entity.name}\` answers with this query and never looks at \`req.query\`, so the client's filter, key and paging are ignored.`
       }
     }
   }

@@ -14,6 +14,7 @@ import {
 import type { Script } from '../../analysis/syntax/scripts.js'
 import { callbackUsesOf } from '../../analysis/values/uses.js'
 import { isTimer } from '../../analysis/work/callbacks.js'
+import { canReject, isLetGo, leavesRequest, nameOfCall } from '../../analysis/work/detached.js'
 import { catchClauseOf, endOfChain, isStatement, rejectionHandlerOf } from '../../analysis/work/promises.js'
 import { remoteCallsIn } from '../../analysis/work/remote-calls.js'
 import { workAt } from '../../analysis/work/work.js'
@@ -25,6 +26,7 @@ export const unhandledRejection = defineRule({
   *script(script) {
     if (!mayRunOnServer(script)) return
     yield* detachedChains(script)
+    yield* droppedPromises(script)
     yield* throwsInTimers(script)
   }
 })
@@ -45,6 +47,16 @@ function canFail(start: Node): boolean {
     workAt(start) !== undefined ||
     remoteCallsIn(start).some(({ node }) => node === start)
   )
+}
+
+function* droppedPromises(script: Script): Iterable<Hit> {
+  for (const call of nodesIn(script, 'CallExpression')) {
+    const isChainOnWork = methodCalledOn(call)?.method === 'then' && canFail(call)
+    if (!isLetGo(call) || isChainOnWork || !canReject(call) || !leavesRequest(call)) continue
+    const isInTry = catchClauseOf(call) !== undefined
+    const outcome = isInTry ? 'the `catch` never gets its failure, which' : 'its failure'
+    yield { at: startOf(call), message: `${nameOfCall(call)} is not awaited, so ${outcome} shuts the server down.` }
+  }
 }
 
 function* throwsInTimers(script: Script): Iterable<Hit> {
