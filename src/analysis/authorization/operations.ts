@@ -56,6 +56,11 @@ function isWritable({ view, source }: Entity): boolean {
   return source !== undefined && isWritable(source)
 }
 
+/** Whether the `where` of the view, or of one below it, names `$user`. */
+export function selectsByUser(entity: Entity | undefined): boolean {
+  return entity?.view !== undefined && (Boolean(entity.view.where?.some(isUserPath)) || selectsByUser(entity.source))
+}
+
 /** Such as "update `Books`" or "call `cancel`". */
 export function describeOperations(operations: readonly Operation[]): string {
   const [first] = operations

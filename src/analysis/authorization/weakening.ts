@@ -13,11 +13,12 @@ import {
   verdictOf,
   WITHOUT_ROLE,
   type Caller,
-  type Check
+  type Check,
+  type Verdict
 } from './admission.js'
 import { culpritOf, differs, lineageOf, ownAnnotation, type Culprit, type Versions } from './culprits.js'
 import { guardsOf } from './guards.js'
-import { operationsOf, type Operation } from './operations.js'
+import { operationsOf, selectsByUser, type Operation } from './operations.js'
 import { mentionsRestriction, OPEN_ROLES, REQUIRES, RESTRICT, rolesNamedOn } from './restrictions.js'
 
 /** A caller who was refused, or held to a `where`, and is now admitted freely. */
@@ -67,7 +68,7 @@ function weakeningsOfOperation(project: Project, operation: Versions<Operation>)
       const verdict = verdictOf(caller, [check])
       const suspects = pairs.filter(pair => decides(pair.base, check, operation.base))
       const culprit = verdict === 'free' ? undefined : culpritOf(suspects, check.annotation)
-      if (!culprit) return []
+      if (!culprit || isMovedElsewhere(operation, culprit, verdict)) return []
       const isRoleGranted = caller.roles.some(role => newRoles.has(role))
       const isRemoved = culprit.isRemoved && !isRoleGranted
       const isOpened = caller.roles.length === 0
@@ -75,6 +76,12 @@ function weakeningsOfOperation(project: Project, operation: Versions<Operation>)
       return [{ culprit, operation: operation.head, caller, wasFiltered: verdict === 'filtered' }]
     })
   )
+}
+
+/** What is left open when a role moves from a service to its entities, or a row filter into the projection, is no loss. */
+function isMovedElsewhere({ base, head }: Versions<Operation>, culprit: Culprit, verdict: Verdict): boolean {
+  if (culprit.definition === head.service && head.entity?.autoExposed) return true
+  return verdict === 'filtered' && selectsByUser(head.entity) && !selectsByUser(base.entity)
 }
 
 // An action's annotations bear on the checks of its entity too.

@@ -5,30 +5,57 @@ import type { Position, Sink } from '../flow/position.js'
 import type { Source } from '../flow/trace.js'
 import { handlersServedBy } from '../handlers/registrations.js'
 import { ancestorsOf, asMethodCall, functionOf, isFunction, parentOf, stepsOut, type Node } from '../syntax/nodes.js'
+import { callersOf } from '../values/uses.js'
 import { isAmong, type Checked, type Context } from './checked.js'
 import { checkedByEquality } from './comparisons.js'
 import { isCheckedBefore } from './earlier-handlers.js'
 import { checkedByCondition } from './passed-tests.js'
 import { checkedByCallback } from './predicates.js'
+import { isRuledOut } from './ruled-out.js'
 import { checkedByStatement } from './statements.js'
 
 const SELECTING = new Set(['filter', 'find', 'findLast'])
 
+/** Whether every way from the source to its use passes a check. */
 export function isChecked(source: Source, sink: Sink): boolean {
-  const statementsSeen = new Set<Node>()
-  for (let stop: Position | undefined = source.position; stop; stop = stop.next) {
-    const { node, frame } = stop
-    const context = { frame, sink }
-    if (conditionsAt(node).some(condition => isAmong(source, checkedByEnclosing(condition, context)))) return true
-    if (isAmong(source, [...checkedBySelection(node, context), ...checkedByOtherCases(node, context)])) return true
-    for (const statement of statementsBefore(node)) {
-      if (statementsSeen.has(statement)) continue
-      statementsSeen.add(statement)
-      if (isAmong(source, checkedByEarlier(statement, context))) return true
-    }
-    if ([...ancestorsOf(node)].some(fn => isFunction(fn) && isCheckedBefore(fn, source, sink))) return true
+  const idle = new Set<Node>()
+  const reached = new Set([source.position])
+  for (const stop of reached) {
+    if (isCheckedAt(stop, source, sink, idle)) continue
+    if (!stop.next) return false
+    for (const next of [stop.next, ...(stop.otherNext ?? [])]) reached.add(next)
   }
-  return false
+  return true
+}
+
+/** `idle` collects the statements that were found not to check the source, so that each is read once. */
+function isCheckedAt(
+  { node, frame }: Pick<Position, 'node' | 'frame'>,
+  source: Source,
+  sink: Sink,
+  idle: Set<Node>
+): boolean {
+  const context = { frame, sink }
+  const isSafeUnder = (condition: Condition): boolean =>
+    isRuledOut(condition, frame) || isAmong(source, checkedByEnclosing(condition, context))
+  if (conditionsAt(node).some(isSafeUnder)) return true
+  if (isAmong(source, [...checkedBySelection(node, context), ...checkedByOtherCases(node, context)])) return true
+  for (const statement of statementsBefore(node)) {
+    if (idle.has(statement)) continue
+    if (isAmong(source, checkedByEarlier(statement, context))) return true
+    idle.add(statement)
+  }
+  if ([...ancestorsOf(node)].some(fn => isFunction(fn) && isCheckedBefore(fn, source, sink))) return true
+  const calls = frame ? [] : outerCallsAround(node)
+  return calls.length > 0 && calls.every(call => isCheckedAt({ node: call }, source, sink, idle))
+}
+
+/** The calls of the local function around a node, which sees its caller's variables, if the outer function makes them all. */
+function outerCallsAround(node: Node): Node[] {
+  const fn = functionOf(node)
+  const outer = fn && functionOf(fn)
+  const calls = fn && outer ? callersOf(fn).map(site => site.node) : []
+  return calls.every(call => functionOf(call) === outer) ? calls : []
 }
 
 // Many uses stand behind the same tests. Outside a followed call, the answer is the same for all of them.

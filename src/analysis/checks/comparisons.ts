@@ -31,7 +31,9 @@ export function checkedByComparison(test: t.BinaryExpression, holds: boolean, co
     const limit = constantOf(other)
     const counted = typeof limit === 'number' && checkedByCount(subject, count => passes(count, limit), context)
     if (counted) return counted
-    return isEqual === undefined ? convertedAt(subject, context) : checkedByEquality(subject, other, isEqual, context)
+    if (isEqual !== undefined) return checkedByEquality(subject, other, isEqual, context)
+    // Text that is no number is neither above nor below one.
+    return holds && typeof limit === 'number' ? examinedAt(subject, context) : convertedAt(subject, context)
   }
   return [
     ...checkedOn(left, right, (subject, other) => compare(subject, other) === holds),

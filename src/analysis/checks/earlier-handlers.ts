@@ -20,11 +20,14 @@ import { checkedUnlessFailing } from './statements.js'
 const VALIDATING = /valid|celebrate|schema|sanitiz/i
 
 export function isCheckedBefore(fn: FunctionNode, source: Source, sink: Sink): boolean {
-  if (handlersServedBy(fn).some(handler => isAmong(source, checkedBeforeHandler(handler, sink)))) return true
+  const context = { frame: undefined, sink }
+  const isCheckedFor = (handler: Handler): boolean =>
+    isAmong(source, checkedBeforeHandler(handler, sink)) || (handler.wrapped && isCheckedByWrapper(fn, source, context))
+  if (handlersServedBy(fn).some(isCheckedFor)) return true
   if (source.handler) return false
   return callbackUsesOf(fn).some(({ call, argument }) => {
     const isRoute = call.type === 'CallExpression' && routeMethodOf(call) !== undefined
-    return isRoute && isCheckedByRoute(call, argument, source, { frame: undefined, sink })
+    return isRoute && isCheckedByRoute(call, argument, source, context)
   })
 }
 
@@ -36,6 +39,15 @@ const checkedBeforeHandler = keyedFact((handler: Handler, sink: string): Checked
     return phase === 'on' ? checkedAtNext(fn, 1, context) : []
   })
 })
+
+/** As in `on('x', validated(schema, handler))`. */
+function isCheckedByWrapper(fn: FunctionNode, source: Source, context: Context): boolean {
+  return callbackUsesOf(fn).some(({ call, argument }) => {
+    const index = (call.arguments as Node[]).indexOf(argument)
+    const checked = functionsOf(call.callee).flatMap(wrapper => checkedAtNext(wrapper, index, context))
+    return validatesOutOfSight(call) || isAmong(source, checked)
+  })
+}
 
 function isCheckedByRoute(route: t.CallExpression, own: Node, source: Source, context: Context): boolean {
   const args: readonly Node[] = route.arguments
@@ -60,7 +72,8 @@ function itemsOrItself(node: Node): Node[] {
 /** A library's validator, or one that a function makes from a schema. */
 function validatesOutOfSight(middleware: Node): boolean {
   const made = unalias(middleware)
-  return VALIDATING.test(externalNameOf(middleware) ?? (made.type === 'CallExpression' ? nameOf(made.callee) : ''))
+  const maker = made.type === 'CallExpression' ? nameOf(made.callee) : ''
+  return VALIDATING.test(`${externalNameOf(middleware) ?? ''} ${maker}`)
 }
 
 /** What a function has validated where it calls `next`, which is its parameter at this index. */

@@ -102,6 +102,7 @@ export const soundsLikeCheck = (call: t.CallExpression): boolean =>
   CHECKING_NAME.test(calleeNameOf(call)) && !PRESENCE_TEST.test(calleeNameOf(call))
 
 function checkedByPredicate(call: t.CallExpression, holds: boolean, context: Context): Checked[] {
+  if (holds && calleeNameOf(call) === 'isNaN') return []
   const callees = calleesOf(call)
   const inside = callees.flatMap(fn => {
     const frame = enter(fn, call, context.frame, callSiteOf(call, call.callee))

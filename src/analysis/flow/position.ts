@@ -26,6 +26,8 @@ export interface Position {
   startOnly?: boolean
   /** The stop that is one step nearer to the use. */
   next?: Position
+  /** Further stops that lead from here to the use, on other ways. */
+  otherNext?: Position[]
 }
 
 /** What the text would be used for. It decides what makes the text safe. */
@@ -62,4 +64,8 @@ export function frameOf(fn: FunctionNode, innermost: Frame | undefined): Frame |
   let frame = innermost
   while (frame && frame.fn !== fn) frame = frame.outer
   return frame
+}
+
+export function isSameFrame(a: Frame | undefined, b: Frame | undefined): boolean {
+  return a === b || (a?.call === b?.call && isSameFrame(a?.outer, b?.outer))
 }

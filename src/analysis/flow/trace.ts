@@ -1,4 +1,5 @@
 // Follows a value backwards to the requests that it can come from.
+import { addTo } from '../fact.js'
 import type { Handler } from '../handlers/handler.js'
 import { handlerParameter } from '../handlers/handler-parameters.js'
 import { handlersServedBy } from '../handlers/registrations.js'
@@ -11,11 +12,11 @@ import { keyValueOf, memberOf, propertiesNamed } from '../values/members.js'
 import { getsItem, ownCallersOf } from '../values/parameters.js'
 import { textPartsOf } from '../values/text-parts.js'
 import { argumentAt, callbackUsesOf, type CallSite } from '../values/uses.js'
-import { isIndex, ITEM, type Path } from '../values/value.js'
+import { isIndex, ITEM, samePath, type Path } from '../values/value.js'
 import { KEY, originOf, reachingWrites } from '../values/writes.js'
 import { carriedByCall } from './carriers.js'
 import { mutationsOf } from './mutations.js'
-import { frameOf, stepBack, stepIntoText, type Position, type Sink } from './position.js'
+import { frameOf, isSameFrame, stepBack, stepIntoText, type Position, type Sink } from './position.js'
 
 /** A part of a request. Without a handler, it is a part of Express's request. */
 export interface Source {
@@ -30,23 +31,26 @@ const MAX_PATH_LENGTH = 8
 
 export function sourcesOf(start: Position, sink: Sink): Source[] {
   const sources: Source[] = []
-  const seen = new Map<Node, { key: string; call: Node | undefined }[]>()
+  const seen = new Map<Node, Position[]>()
   const open = [start]
   for (const position of open) {
-    const visit = { key: `${position.stringified} ${position.path.join('.')}`, call: position.frame?.call }
-    const visits = seen.get(position.node) ?? []
-    if (
-      position.path.length > MAX_PATH_LENGTH ||
-      visits.some(({ key, call }) => key === visit.key && call === visit.call)
-    )
+    if (position.path.length > MAX_PATH_LENGTH) continue
+    const earlier = seen.get(position.node)?.find(other => isSameStop(other, position))
+    if (earlier) {
+      if (position.next) (earlier.otherNext ??= []).push(position.next)
       continue
-    seen.set(position.node, [...visits, visit])
+    }
+    addTo(seen, position.node, position)
     for (const step of stepsBack(position, sink)) {
       if ('position' in step) sources.push(step)
       else if (open.length < MAX_POSITIONS) open.push(step)
     }
   }
   return sources
+}
+
+function isSameStop(a: Position, b: Position): boolean {
+  return a.stringified === b.stringified && samePath(a.path, b.path) && isSameFrame(a.frame, b.frame)
 }
 
 function stepsBack(at: Position, sink: Sink): readonly (Position | Source)[] {

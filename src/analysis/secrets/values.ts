@@ -6,10 +6,13 @@ export type SecretForm = 'named' | 'private key' | 'JWT' | 'Authorization value'
 export const UNKNOWN_PART = '${…}'
 
 const SECRET_NAME = /(?:password|passwd|pwd|secret|token|(?:api|private|secret|signing|encryption|access)key)$/i
+// In Kubernetes these hold the name of a secret.
+const SECRET_REFERENCE = /(?:existing|imagepull)secret$/i
 
 const SUBSTITUTION =
   /<[^<>]{1,80}>|\$\{|\{\{.*\}\}|\(\(.*\)\)|~\{|^[#%$]?\{.*\}[#%]?$|^\$\(.*\)$|^\$(?:[A-Z_][A-Z\d_]*|[a-z_]+)$|^%\w+%$|^(?:process\.)?env[.:]/
-const STAND_IN_WORD = /example|dummy|sample|placeholder|change[-_]?me|xxxxxx|\*\*\*|\.\.\.|…/i
+const STAND_IN_WORD =
+  /example|dummy|sample|placeholder|change[-_]?me|replace[-_]?me|^(?:mock|fake)[-_]|xxxxxx|\*\*\*|\.\.\.|…/i
 // A key of a thousand random characters holds one of these by chance.
 const SHORT_STAND_IN_WORD = /your|xxx/i
 const LONGEST_WRITTEN_BY_HAND = 100
@@ -18,6 +21,9 @@ const UPPER_CASE_NAME = /^_*[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+_*$/
 const URL_OR_PATH =
   /^(?:[a-z][\w+.-]*:\/\/|urn:|arn:|\.{1,2}[/\\]|~\/|[A-Za-z]:\\|\/[a-z\d_.-]+(?:[/?]|$)|[a-z\d_.-]+(?:\/[a-z\d_.-]+)+\/?$)|\.(?:pem|key|crt|p12|pfx|jks|json|txt|[cm]?[jt]s)$/
 const HEADER_NAME_OR_PATTERN = /^[xX](?:-[A-Za-z]+\d?)+$|^\^.*\$$/
+
+// Their digits do not make a key or a name look random: `i18n>newPassword`, `oauth2_access_token`, `aes-256-gcm`.
+const TECHNICAL_TERM = /i18n|oauth-?2|saml-?2|x509|base64|(?:aes|sha|[her]s)-?(?:128|192|256|384|512)/gi
 
 const PRIVATE_KEY =
   /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----(?:\s|\\[nr]|[\w-]{1,20}: \S{1,80}\s){0,80}([A-Za-z\d+/]{16,9999})/g
@@ -31,7 +37,10 @@ const URL_LOGIN = /:\/\/([^\s:/@]{0,200}):([^\s/]{1,500})@([^\s/@]*)/g
 const SYNTAX_EXAMPLE = /^(?:user|username|login):(?:password|pass|passwd|pwd|pw)$|:(?:%s|\$\d|\[\w+\]|PASSWORD)$/
 const LOCAL_ADDRESS = /^(?:[\w+.:-]{1,40}:\/\/)?(?:[^/@]*@)?(?:localhost|127\.0\.0\.1|\[::1\])(?:[:/?]|$)/i
 
-export const isSecretName = (name: string): boolean => SECRET_NAME.test(name.replace(/[-_]/g, ''))
+export function isSecretName(name: string): boolean {
+  const letters = name.replace(/[-_]/g, '')
+  return SECRET_NAME.test(letters) && !SECRET_REFERENCE.test(letters)
+}
 
 export const isLocalAddress = (address: string): boolean => LOCAL_ADDRESS.test(address)
 
@@ -63,8 +72,10 @@ function isRealLogin([, user = '', password = '', host = '']: RegExpExecArray): 
   return !/^\d+[?#]/.test(password) && !isPlaceholder(password) && !UPPER_CASE_NAME.test(password)
 }
 
+const hasOwnDigit = (value: string): boolean => /\d/.test(value.replace(TECHNICAL_TERM, ''))
+
 function isSecretValue(value: string): boolean {
-  if (value.length < 8 || /\s/.test(value) || !/\p{L}/u.test(value) || !/\d/.test(value)) return false
+  if (value.length < 8 || /\s/.test(value) || !/\p{L}/u.test(value) || !hasOwnDigit(value)) return false
   return (
     !isPlaceholder(value) &&
     !UPPER_CASE_NAME.test(value) &&
