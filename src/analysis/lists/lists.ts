@@ -60,10 +60,18 @@ export const listBehind: (node: Node) => List | undefined = recursiveFact((node:
     case 'CallExpression':
     case 'NewExpression':
       return listFromCall(node)
+    case 'MemberExpression':
+      return listInValue(node) ?? partOfPayload(node.object)
     default:
       return listInValue(node)
   }
 }, undefined)
+
+/** Such as `JSON.parse(req.data.text).items`. */
+function partOfPayload(holder: Node): List | undefined {
+  const list = listBehind(holder)
+  return list?.source === 'payload' && !list.collected ? { source: 'payload', maxItems: Infinity } : undefined
+}
 
 export function listLoopedBy({ list, handler }: Loop): List | undefined {
   return list ? listBehind(list) : responseOf(handler ? [handler] : [])
@@ -78,7 +86,8 @@ function listInVariable(read: t.Identifier): List | undefined {
 
 function listWrittenTo(name: Node): List | undefined {
   const origin = originOf(name)
-  if (origin.path.length > 0) return listInValue(name)
+  if (origin.path.length > 0)
+    return listInValue(name) ?? (origin.from === 'expression' ? partOfPayload(origin.node) : undefined)
   if (origin.from === 'expression') return listBehind(origin.node)
   const callers = origin.from === 'parameter' ? ownCallersOf(origin.fn) : []
   if (origin.from !== 'parameter' || callers.length === 0) return listInValue(name)

@@ -1,5 +1,6 @@
 // How many rows a read can give.
 import type { Entity } from '../model/definitions.js'
+import { keysOf } from '../model/keys.js'
 import { selectionOf } from '../rows/selection.js'
 import { keyOf, type Node } from '../syntax/nodes.js'
 import { calleeOf } from '../values/calls.js'
@@ -26,8 +27,8 @@ export function maxRowsOf(query: Query): number {
 }
 
 function comparesAllKeys(query: Query): boolean {
-  const elements = [...(query.entity?.entity?.elements.values() ?? [])]
-  const keys = elements.filter(({ key, target, generated }) => key && !target && generated !== 'draft')
+  const entity = query.entity?.entity
+  const keys = entity ? keysOf(entity) : []
   const conditions = query.clauses.filter(({ name }) => name === 'where' || name === 'and').flatMap(operandsOf)
   const compared = conditions.flatMap(elementsFixedBy)
   return keys.length > 0 && !hasClause(query, 'or') && keys.every(({ name }) => compared.includes(name))
@@ -48,7 +49,7 @@ function isSingleValue(value: Node): boolean {
 }
 
 /** Whether the database sums the rows up: `groupBy`, `distinct` or an aggregate. */
-export function condenses(query: Query): boolean {
+function condenses(query: Query): boolean {
   const isDistinct = externalNameOf(calleeOf(query.head))?.includes('.distinct') ?? false
   const { columns } = selectionOf(query)
   return isDistinct || hasClause(query, 'groupBy') || columns.some(({ isAggregate }) => isAggregate)

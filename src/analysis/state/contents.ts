@@ -2,7 +2,7 @@
 import { queryAt } from '../queries/queries.js'
 import { serviceCalledBy } from '../services/service-api.js'
 import { assignmentTo } from '../syntax/bindings.js'
-import { asMethodCall, nameOf, nodesIn, parentOf, type Node } from '../syntax/nodes.js'
+import { asMethodCall, nameOf, nodesIn, type Node } from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'

@@ -1,5 +1,6 @@
 // The values that a query's clauses give to elements, or compare them with.
-import type { Element, Entity } from '../model/definitions.js'
+import type { Entity } from '../model/definitions.js'
+import { keysOf } from '../model/keys.js'
 import type { Clause } from '../queries/clauses.js'
 import { operandsOf, type Query } from '../queries/queries.js'
 import { splitList } from '../rows/columns.js'
@@ -76,10 +77,6 @@ export function valuesWrittenBy(query: Query): ElementValue[] {
   const writing = query.clauses.filter(clause => operandsOf(clause).some(operand => query.data.includes(operand)))
   const texts = writing.filter(({ name }) => name === 'set' || name === 'with').flatMap(one => textOfClause(one) ?? [])
   return [...texts.flatMap(valuesInText), ...query.data.flatMap(data => valuesInObject(data, query))]
-}
-
-export function keysOf(entity: Entity): Element[] {
-  return [...entity.elements.values()].filter(({ key, target, generated }) => key && !target && generated !== 'draft')
 }
 
 export const filtersOf = ({ clauses }: Query): Clause[] => clauses.filter(({ name }) => /^(where|and|or)$/.test(name))

@@ -1,14 +1,17 @@
 // An element that is read, calculated with in JavaScript, and written back to the same row.
 import type { Element, Entity } from '../model/definitions.js'
+import { keysOf } from '../model/keys.js'
 import { operandsOf, queryAt, type Query } from '../queries/queries.js'
 import { selectionOf } from '../rows/selection.js'
-import { functionOf, nodesIn, type Node } from '../syntax/nodes.js'
+import { functionOf, keyOf, nodesIn, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
-import { alternativesOf, isIndex } from '../values/value.js'
+import { memberOf } from '../values/members.js'
+import { alternativesOf, isIndex, ITEM } from '../values/value.js'
 import { unalias } from '../values/writes.js'
 import { isOverwritten, operandsBehind } from './arithmetic.js'
-import { equalitiesOf, filtersOf, keysOf, valuesWrittenBy, WHOLE_KEY, type ElementValue } from './clause-values.js'
+import { equalitiesOf, filtersOf, valuesWrittenBy, WHOLE_KEY, type ElementValue } from './clause-values.js'
 import { identityOf } from './identity.js'
+import { rowLookedUpAt } from './indexes.js'
 
 export interface WriteBack {
   update: Query
@@ -20,7 +23,8 @@ export interface WriteBack {
 
 /** The reads whose row gives the expression its value, and the name of that column. */
 export function columnsBehind(node: Node): { read: Query; column: string }[] {
-  return alternativesOf(valueOf(node)).flatMap(value => {
+  const row = node.type === 'MemberExpression' ? rowLookedUpAt(node.object) : undefined
+  return alternativesOf(row ? memberOf(row, keyOf(node) ?? ITEM, node) : valueOf(node)).flatMap(value => {
     if (value.kind !== 'result' || !value.head) return []
     const [column, ...deeper] = value.path.filter(step => !isIndex(step))
     const read = queryAt(value.head)
@@ -66,10 +70,12 @@ export function writeBacksOf(update: Query): WriteBack[] {
   )
 }
 
+const identityOfRow = (value: Node): string => identityOf(value).replace(/\.\w+$/, '')
+
 function isSameRow({ update, read, value }: WriteBack): boolean {
   const wanted = equalitiesOf(update)
   if (wanted.length === 0) return !update.opaque && filtersOf(update).length === 0
-  const row = identityOf(value).replace(/\.\w+$/, '')
+  const row = identityOfRow(value)
   const found = equalitiesOf(read)
   const holdsForRow = ({ element, node }: ElementValue): boolean => {
     const identity = identityOf(node)
@@ -86,10 +92,11 @@ function isKey({ entity }: Query, name: string): boolean {
 }
 
 /** Whether the UPDATE finds no row once another one has changed it: its filter holds a value that was read, or that it replaces. */
-export function checksVersion({ update, read }: WriteBack): boolean {
+export function checksVersion({ update, read, value }: WriteBack): boolean {
   const written = new Set(valuesWrittenBy(update).map(({ element }) => element))
   const equalities = equalitiesOf(update).filter(({ element }) => !isKey(update, element))
-  if (equalities.some(({ element }) => written.has(element))) return true
+  const isFromRow = (node: Node): boolean => identityOf(node).startsWith(`${identityOfRow(value)}.`)
+  if (equalities.some(({ element, node }) => written.has(element) || isFromRow(node))) return true
   const filters = [...filtersOf(update).flatMap(operandsOf), ...(update.key ? [update.key] : [])].map(unalias)
   return filters
     .flatMap(filter => [...nodesIn(filter, 'Identifier'), ...nodesIn(filter, 'MemberExpression')])

@@ -1,6 +1,6 @@
 import { fact, addTo } from '../fact.js'
 import type { Handler } from '../handlers/handler.js'
-import { allHandlers } from '../handlers/registrations.js'
+import { allHandlers, handlersForEvent } from '../handlers/lookup.js'
 import { eventsOf } from '../handlers/targets.js'
 import type { Project } from '../project.js'
 import type { ServiceCall } from '../queries/service-calls.js'
@@ -18,13 +18,18 @@ const handlersByEvent = fact((project: Project) => {
 
 function isSameService(a: ServiceValue, b: ServiceValue): boolean {
   if (a.role === 'messaging' || b.role === 'messaging') return a.role === b.role
-  return a.definitions.some(one => b.definitions.includes(one)) || (a.home !== undefined && a.home === b.home)
+  return a.home !== undefined && a.home === b.home
 }
 
 /** The project's handlers that take the event of an `emit` call by its name. */
 export function listenersOf({ node, service, args: [event] }: ServiceCall): Handler[] {
   const value = event && valueOf(event)
   const name = value?.kind === 'operation' ? value.name : stringOf(propertyOf(event, 'event') ?? event)
-  const handlers = name === undefined ? undefined : handlersByEvent(scriptOf(node).project).get(name)
-  return (handlers ?? []).filter(handler => isSameService(handler.service, service))
+  if (name === undefined) return []
+  const { project } = scriptOf(node)
+  if (service.definitions.length === 0)
+    return (handlersByEvent(project).get(name) ?? []).filter(handler => isSameService(handler.service, service))
+  return service.definitions
+    .flatMap(definition => handlersForEvent(project, definition, name))
+    .filter(handler => eventsOf(handler)?.includes(name))
 }

@@ -19,7 +19,7 @@ import { pushedListOf } from '../values/lists.js'
 export const isContinuation = (node: Node): boolean => /^(then|catch|finally)$/.test(asMethodCall(node)?.method ?? '')
 
 /** The calls of `then`, `catch` and `finally` that are chained onto an expression. */
-export function continuationsOf(node: Node): MethodCall[] {
+function continuationsOf(node: Node): MethodCall[] {
   const call = methodCalledOn(node)
   return call && isContinuation(call.node) ? [call, ...continuationsOf(call.node)] : []
 }
