@@ -1,11 +1,12 @@
 // The input that a test looks at, and what it has found out.
+import { keyedFact } from '../fact.js'
 import type { Frame, Sink } from '../flow/position.js'
 import { sourcesOf, type Source } from '../flow/trace.js'
-import type { Node } from '../syntax/nodes.js'
+import { bindingOf } from '../syntax/bindings.js'
+import { asMethodCall, type Node } from '../syntax/nodes.js'
 import { externalNameOf } from '../values/inspect.js'
 import { ITEM, startsWith, type Path } from '../values/value.js'
 import { originOf, unalias } from '../values/writes.js'
-import { bindingOf } from '../syntax/bindings.js'
 
 export interface Context {
   frame: Frame | undefined
@@ -26,8 +27,14 @@ export interface Checked extends Source {
 const FAITHFUL_CONVERSION =
   /^(Number|BigInt|Date|Date\.parse|(url\.)?URL(\.parse)?|url\.parse|path\.(dirname|relative)|fs([./]promises)?\.realpath(Sync)?)$/
 
+const plainSourcesAt = keyedFact((node: Node, sink: string) =>
+  sourcesOf({ node, path: [], stringified: false }, sink as Sink)
+)
+
 export function sourcesAt(node: Node, { frame, sink }: Context, path: Path = []): Source[] {
-  return sourcesOf({ node, path, frame, stringified: false }, sink)
+  return frame || path.length > 0
+    ? sourcesOf({ node, path, frame, stringified: false }, sink)
+    : plainSourcesAt(node, sink)
 }
 
 export const asSpecialCase = (sources: readonly Source[]): Checked[] =>
@@ -52,7 +59,7 @@ export function convertedAt(expression: Node, context: Context): Source[] {
     case 'NewExpression':
       if (FAITHFUL_CONVERSION.test(externalNameOf(node.callee) ?? ''))
         return node.arguments.flatMap(argument => sourcesAt(argument, context))
-      return node.callee.type === 'MemberExpression' ? convertedAt(node.callee.object, context) : []
+      return convertedByMethod(node, context)
     case 'Identifier': {
       const binding = bindingOf(node)
       const origin = binding?.writes.length === 0 ? originOf(binding.id) : undefined
@@ -64,8 +71,15 @@ export function convertedAt(expression: Node, context: Context): Source[] {
   }
 }
 
+function convertedByMethod(node: Node, context: Context): Source[] {
+  const call = asMethodCall(node)
+  if (!call) return []
+  const convertsItems = call.method === 'map' && FAITHFUL_CONVERSION.test(externalNameOf(call.args[0]) ?? '')
+  return convertsItems ? sourcesAt(call.receiver, context, [ITEM]) : convertedAt(call.receiver, context)
+}
+
 /** Whether checking the first part of a request also checks the second. */
-export function covers(checked: Checked, used: Source): boolean {
+function covers(checked: Checked, used: Source): boolean {
   if (!checked.handler !== !used.handler || checked.path.length === 0) return false
   if (checked.onlyItself && used.path.length > checked.path.length) return false
   return startsWith(

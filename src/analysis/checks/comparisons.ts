@@ -6,7 +6,7 @@ import { constantOf, stringOf } from '../values/inspect.js'
 import { unalias } from '../values/writes.js'
 import { asSpecialCase, convertedAt, examinedAt, sourcesAt, type Checked, type Context } from './checked.js'
 import { checkedBy } from './passed-tests.js'
-import { checkedByPrefix } from './predicates.js'
+import { checkedByCallback, checkedByPrefix } from './predicates.js'
 
 const SEARCHES = new Set(['indexOf', 'lastIndexOf', 'findIndex', 'search'])
 const COMPARE: Partial<Record<t.BinaryExpression['operator'], (a: number, b: number) => boolean>> = {
@@ -58,6 +58,10 @@ export function checkedByEquality(subject: Node, other: Node, isEqual: boolean, 
   const operand = unalias(subject)
   if (operand.type === 'UnaryExpression' && operand.operator === 'typeof')
     return checkedByType(operand.argument, stringOf(other), isEqual, context)
+  // `items.filter(ok).length === items.length`
+  const selection =
+    keyOf(operand) === 'length' && operand.type === 'MemberExpression' && asMethodCall(unalias(operand.object))
+  if (selection && selection.method === 'filter') return isEqual ? checkedByCallback(selection, true, context) : []
   const examined = examinedAt(subject, context)
   if (examined.length === 0) {
     const compared = valueOf(other)
@@ -70,8 +74,9 @@ export function checkedByEquality(subject: Node, other: Node, isEqual: boolean, 
 
 function checkedByType(subject: Node, type: string | undefined, isEqual: boolean, context: Context): Checked[] {
   if (type === 'undefined') return checkedBy(subject, !isEqual, context)
-  if (type === undefined || (type === 'string') === isEqual) return []
-  return notText(subject, context)
+  // What a lookup gives has a type only when the key is known.
+  const found = isEqual ? checkedBy(subject, true, context) : []
+  return type === undefined || (type === 'string') === isEqual ? found : [...found, ...notText(subject, context)]
 }
 
 function notText(subject: Node, context: Context): Checked[] {

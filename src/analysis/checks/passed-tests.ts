@@ -1,8 +1,9 @@
 // Which input a passed test has limited to safe values.
+import { fact } from '../fact.js'
 import { conditionsAt, type Condition } from '../flow/conditions.js'
 import { frameOf } from '../flow/position.js'
 import { bindingOf, type Binding } from '../syntax/bindings.js'
-import { contains, keyOf, methodCalledOn, type Node, type t } from '../syntax/nodes.js'
+import { contains, keyOf, methodCalledOn, parentOf, startOffset, type Node, type t } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { argumentAt } from '../values/uses.js'
 import { originOf, reachingWrites } from '../values/writes.js'
@@ -12,6 +13,7 @@ import { checkedByCall } from './predicates.js'
 
 const NAMES_FAULT = /err|problem|issue|message|reason|invalid/i
 const MAX_NESTING = 64
+const MAX_NOTES = 32
 
 export function checkedByCondition({ test, holds, case: chosen }: Condition, context: Context): Checked[] {
   if (!chosen?.test) return checkedBy(test, holds, context)
@@ -71,6 +73,7 @@ function checkedByReport(property: t.ObjectExpression['properties'][number], con
 }
 
 function checkedByValue(test: Node, holds: boolean, context: Context): Checked[] {
+  if (test.type === 'Identifier' && startsAsBoolean(test)) return checkedByVariable(test, holds, context)
   const own = sourcesAt(test, context)
   if (own.length > 0) return holds ? [] : asSpecialCase(own)
   const converted = holds ? convertedAt(test, context) : []
@@ -91,18 +94,23 @@ function checkedByPartOf(whole: Node, key: string, holds: boolean, context: Cont
 function checkedByVariable(variable: t.Identifier, holds: boolean, context: Context): Checked[] {
   const binding = bindingOf(variable)
   if (!binding) return []
-  const notes = notesIn(binding).flatMap(({ node, isTruthy }) => {
-    const [condition] = conditionsAt(node, true).filter(({ test }) => contains(binding.scope, test))
-    if (!condition || (condition.case && isTruthy !== holds)) return []
+  // Flags that are set under tests of flags would multiply the ways.
+  if (isFlag(variable) && context.tests?.some(test => test !== variable && isFlag(test))) return []
+  const writes = reachingWrites(variable, binding)
+  const assigned = writes.slice(-MAX_NOTES).flatMap(write => checkedByWrite(write, holds, context))
+  const notes = notesIn(binding).filter(({ node }) => startOffset(node) < startOffset(variable))
+  const noted = notes.slice(-MAX_NOTES).flatMap(({ condition, isTruthy }) => {
+    if (condition.case && isTruthy !== holds) return []
     return checkedByCondition({ ...condition, holds: condition.holds === (isTruthy === holds) }, context)
   })
-  const assigned = reachingWrites(variable, binding).flatMap(write => checkedByWrite(write, holds, context))
-  return [...notes.filter(({ isSpecialCase }) => !isSpecialCase), ...assigned]
+  return [...noted.filter(({ isSpecialCase }) => !isSpecialCase), ...assigned]
 }
 
 function checkedByWrite(write: Node, holds: boolean, context: Context): Checked[] {
   const origin = originOf(write)
   const key = origin.path.at(-1)
+  const property = parentOf(write)
+  if (property?.type === 'ObjectProperty' && property.computed) return holds ? sourcesAt(property.key, context) : []
   if (origin.from === 'expression')
     return key === undefined
       ? checkedBy(origin.node, holds, context)
@@ -115,13 +123,34 @@ function checkedByWrite(write: Node, holds: boolean, context: Context): Checked[
 }
 
 /** Where a test leaves its outcome in a variable: `ok = false`, `problems.push(…)`. */
-function notesIn({ writes, reads }: Binding): { node: Node; isTruthy: boolean }[] {
+interface Note {
+  node: Node
+  condition: Condition
+  /** What it makes of the variable, or of its length. */
+  isTruthy: boolean
+}
+
+const notesIn = fact(({ writes, reads, scope }: Binding): Note[] => {
   const assigned = writes.flatMap(node => {
     const origin = originOf(node)
     return origin.from === 'expression' ? [{ node, isTruthy: mayBeTruthy(origin.node) }] : []
   })
   const pushed = reads.filter(read => /^(push|add)$/.test(methodCalledOn(read)?.method ?? ''))
-  return [...assigned, ...pushed.map(node => ({ node, isTruthy: true }))]
+  return [...assigned, ...pushed.map(node => ({ node, isTruthy: true }))].flatMap(note => {
+    const [condition] = conditionsAt(note.node, true)
+    return condition && contains(scope, condition.test) ? [{ ...note, condition }] : []
+  })
+})
+
+function startsAsBoolean(variable: Node): boolean {
+  const binding = bindingOf(variable)
+  const origin = binding && originOf(binding.id)
+  return origin?.from === 'expression' && origin.node.type === 'BooleanLiteral'
+}
+
+function isFlag(node: Node): boolean {
+  const binding = bindingOf(node)
+  return binding !== undefined && notesIn(binding).length > 0
 }
 
 function mayBeTruthy(node: Node): boolean {

@@ -9,7 +9,6 @@ import { callSiteOf } from '../values/uses.js'
 import { awaited, ITEM } from '../values/value.js'
 import { unalias } from '../values/writes.js'
 import { asSpecialCase, convertedAt, examinedAt, sourcesAt, type Checked, type Context } from './checked.js'
-import { checkedBy } from './passed-tests.js'
 import { checkedInside } from './statements.js'
 
 const PRESENCE_TEST =
@@ -86,8 +85,9 @@ function checkedByPattern(
 export function checkedByCallback(call: MethodCall, holds: boolean, context: Context): Checked[] {
   const [callback] = call.args
   const functions = callback ? functionsOf(callback) : []
+  if (externalNameOf(callback) === 'Boolean') return []
   if (functions.length === 0)
-    return externalNameOf(callback) === 'Boolean' ? [] : sourcesAt(call.receiver, context, [ITEM])
+    return [...sourcesAt(call.receiver, context, [ITEM]), ...convertedAt(call.receiver, context)]
   return functions.flatMap(fn => {
     const frame = enter(fn, call.node, context.frame)
     return frame ? checkedInside(frame, holds, context) : []

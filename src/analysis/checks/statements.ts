@@ -7,6 +7,7 @@ import {
   asMethodCall,
   functionOf,
   isLoop,
+  keyOf,
   nodesIn,
   ownNodes,
   parentOf,
@@ -136,7 +137,17 @@ function replacedBy({ operator, left, right }: t.AssignmentExpression, context: 
     .map(source => ({ ...source, onlyItself: variable !== undefined }))
 }
 
+function overwrittenBy({ arguments: [target, changes] }: t.CallExpression, context: Context): Checked[] {
+  if (!target || changes?.type !== 'ObjectExpression') return []
+  const keys = changes.properties.flatMap(property => keyOf(property) ?? [])
+  return keys.flatMap(key => {
+    const kept = sourcesAt(changes, context, [key])
+    return sourcesAt(target, context, [key]).filter(source => !isAmong(source, kept))
+  })
+}
+
 function checkedByCalling(call: t.CallExpression, context: Context): Checked[] {
+  if (externalNameOf(call.callee) === 'Object.assign') return overwrittenBy(call, context)
   const method = asMethodCall(call)
   const [callback] = method?.method === 'forEach' ? method.args : []
   const called = callback ? functionsOf(callback) : calleesOf(call)

@@ -9,17 +9,18 @@ import {
   SAME_ITEMS,
   type Invocation
 } from '../values/calls.js'
-import { externalNameOf, stringOf } from '../values/inspect.js'
+import { externalNameOf, propertyOf, stringOf } from '../values/inspect.js'
 import { callSiteOf } from '../values/uses.js'
 import { isIndex, ITEM } from '../values/value.js'
 import { KEY, unalias } from '../values/writes.js'
+import { removesDanger, takesLastSegment } from './cleaners.js'
 import { enter, stepBack, stepIntoText, type Position, type Sink } from './position.js'
 
 const STRING_METHODS =
   /^(trim(Start|End|Left|Right)?|to(Locale)?(Lower|Upper)Case|substring|substr|normalize|repeat|pad(Start|End)|valueOf)$/
 const TEXT_FUNCTIONS =
   /^(String|decodeURI(Component)?|unescape|atob|Buffer\.from|util\.format|(cds\.utils\.)?path(\.posix|\.win32)?\.(join|resolve|normalize))$/
-const SAME_VALUE = /^(structuredClone|Object\.freeze|Promise\.resolve|Promise\.all|Array\.from|Set|Object\.assign)$/
+const SAME_VALUE = /^(structuredClone|Object\.freeze|Promise\.resolve|Promise\.all|Array\.from|Set)$/
 const JOINS_PARTS = /^(join|concat|format|replace|replaceAll|reduce)$/
 const UNCHANGED_ENCODINGS = /^(utf-?8|ascii|latin1|binary)$/i
 
@@ -50,9 +51,12 @@ function carriedByBuiltIn(at: Position, name: string, args: readonly Node[], sin
   const [, field, ...rest] = at.path
   if (!first) return undefined
   if (TEXT_FUNCTIONS.test(name)) return partsOf(at, /format|path/.test(name) ? args : [first])
-  if (SAME_VALUE.test(name))
-    return (name === 'Object.assign' ? args : args.length === 1 ? [first] : []).map(node => stepBack(at, node))
+  if (SAME_VALUE.test(name)) return args.length === 1 ? [stepBack(at, first)] : []
   switch (name) {
+    case 'Object.assign': {
+      const winner = args.findLastIndex(part => propertyOf(part, at.path[0] ?? '') !== undefined)
+      return args.slice(at.path[0] === ITEM ? 0 : Math.max(winner, 0)).map(part => stepBack(at, part))
+    }
     case 'JSON.parse': {
       const copied = unalias(first)
       const isCopy = copied.type === 'CallExpression' && externalNameOf(copied.callee) === 'JSON.stringify'
@@ -83,6 +87,7 @@ function partsOf(at: Position, parts: readonly Node[]): Position[] {
 function carriedByMethod(at: Position, call: MethodCall, sink: Sink): Position[] {
   const { receiver, method, args } = call
   const [first, second] = args
+  if (sink === 'path' && takesLastSegment(call)) return []
   if (STRING_METHODS.test(method)) return [stepIntoText(at, receiver)]
   if (SAME_ITEMS.has(method)) return [stepBack(at, receiver)]
   if (ONE_ITEM.has(method)) return [stepBack(at, receiver, { path: [ITEM, ...at.path] })]
@@ -108,9 +113,8 @@ function carriedByMethod(at: Position, call: MethodCall, sink: Sink): Position[]
     case 'flatMap':
       return at.stringified || isIndex(at.path[0]) ? fromCallback(at, call, at.path.slice(1)) : []
     case 'then':
-      return fromCallback(at, call, at.path)
     case 'reduce':
-      return [...fromCallback(at, call, at.path), ...(second ? [stepBack(at, second)] : [])]
+      return fromCallback(at, call, at.path)
     default:
       return []
   }
@@ -126,29 +130,4 @@ function fromCallback(
     const frame = enter(fn, node, at.frame)
     return frame ? returnedBy(fn).map(returned => stepBack(at, returned, { path, frame })) : []
   })
-}
-
-const DANGEROUS: Record<Sink, RegExp> = {
-  query: /['"]|\\x27/,
-  command: /['";&|`$]/,
-  path: /['/]|\\\.|^\.\.?$/,
-  host: /['"]/,
-  log: /\\[nrs]|\n|\\x0|\\u0|\\p\{C/
-}
-
-/** Whether a pattern takes every dangerous character out. One that cannot be read is trusted. */
-function removesDanger(patternNode: Node | undefined, everywhere: boolean, sink: Sink): boolean {
-  if (!patternNode) return false
-  const text = stringOf(patternNode)
-  if (text !== undefined) return everywhere && DANGEROUS[sink].test(text)
-  const pattern = unalias(patternNode)
-  if (pattern.type !== 'RegExpLiteral') return true
-  // `path.normalize` leaves `..` only at the start.
-  if (sink === 'path' && pattern.pattern.startsWith('^(\\.\\.')) return true
-  const isAnchored = /^\^[^|]*(\|[^|]*\$)?$|^[^|]*\$$/.test(pattern.pattern)
-  return (
-    (everywhere || pattern.flags.includes('g')) &&
-    !isAnchored &&
-    (/\[\^|\\[WD]/.test(pattern.pattern) || DANGEROUS[sink].test(pattern.pattern))
-  )
 }

@@ -3,6 +3,7 @@ import type { Handler } from '../handlers/handler.js'
 import { possiblePayloadsOf, possibleTargetsOf, type Payload } from '../handlers/payloads.js'
 import { actionsOf, eventsOf } from '../handlers/targets.js'
 import type { Element } from '../model/definitions.js'
+import { isTextInBrokenFiles } from '../model/broken-declarations.js'
 import { modelOf } from '../model/model.js'
 import { capMajorOf } from '../packages/cap-version.js'
 import { scriptOf } from '../syntax/nodes.js'
@@ -71,7 +72,9 @@ function dataType(handler: Handler, [name = '', ...rest]: Path): InputType {
   if (types.length > 0) return strongest(types)
   // CAP turns down a payload with names that the model lacks, so a caller cannot choose them.
   if (name === KEY && payloads.length > 0) return 'typed'
-  return mayBeDeclaredOutOfSight(handler, payloads) ? 'typed' : 'undeclared'
+  if (!mayBeDeclaredOutOfSight(handler, payloads)) return 'undeclared'
+  // The change that repairs a syntax error in the model does not bring the handler up for review again.
+  return rest.length === 0 && isTextInBrokenFiles(scriptOf(handler.node).project, name) ? 'string' : 'typed'
 }
 
 function mayBeDeclaredOutOfSight(handler: Handler, payloads: readonly Payload[]): boolean {

@@ -1,5 +1,5 @@
 // Follows a value backwards to the requests that it can come from.
-import { addTo } from '../fact.js'
+import { addTo, fact } from '../fact.js'
 import type { Handler } from '../handlers/handler.js'
 import { handlerParameter } from '../handlers/handler-parameters.js'
 import { handlersServedBy } from '../handlers/registrations.js'
@@ -137,14 +137,17 @@ function fromProperties(at: Position, node: t.ObjectExpression): Position[] {
   })
 }
 
+// Many traces pass the same read.
+const writesSeenBy = fact((read: Node): readonly Node[] => {
+  const binding = bindingOf(read)
+  return binding ? reachingWrites(read, binding) : []
+})
+
 function fromVariable(at: Position): readonly (Position | Source)[] {
   const binding = bindingOf(at.node)
   if (!binding || ['import', 'function', 'class', 'type', 'catch'].includes(binding.kind)) return []
   return (
-    fromExpress(at) ?? [
-      ...reachingWrites(at.node, binding).flatMap(write => fromWrite(at, write)),
-      ...mutationsOf(at, binding)
-    ]
+    fromExpress(at) ?? [...writesSeenBy(at.node).flatMap(write => fromWrite(at, write)), ...mutationsOf(at, binding)]
   )
 }
 
@@ -177,6 +180,8 @@ function fromParameter(at: Position, fn: FunctionNode, index: number, path: Path
     if (routed?.kind === 'http' && routed.side === 'request') return [{ path, position: outside }]
     if (method && getsItem(method, index - bound.length))
       return [stepBack(outside, method.receiver, { path: [ITEM, ...path] })]
+    const seed = method?.method === 'reduce' && index === 0 ? method.args[1] : undefined
+    if (seed) return [stepBack(outside, seed)]
     return method?.method === 'then' && index === 0 ? [stepBack(outside, method.receiver)] : []
   })
   if (frame) return fromCallbacks
