@@ -80,7 +80,8 @@ function weakeningsOfOperation(project: Project, operation: Versions<Operation>)
 
 /** What is left open when a role moves from a service to its entities, or a row filter into the projection, is no loss. */
 function isMovedElsewhere({ base, head }: Versions<Operation>, culprit: Culprit, verdict: Verdict): boolean {
-  if (culprit.definition === head.service && head.entity?.autoExposed) return true
+  const isAddedByCompiler = head.entity && (head.entity.autoExposed || head.entity.name.endsWith('.texts'))
+  if (culprit.definition === head.service && isAddedByCompiler) return true
   return verdict === 'filtered' && selectsByUser(head.entity) && !selectsByUser(base.entity)
 }
 

@@ -30,7 +30,7 @@ type Branch = Node | null | undefined
 type Exits = (branch: Branch) => boolean
 
 const THROWING_VALIDATOR =
-  /^(assert\b.*\.(match|doesNotMatch)|(zod|valibot|(@hapi\/)?joi|yup|superstruct)\b.*\.(parse(Async)?|attempt|assert|validate(Sync|Async)))$/
+  /^(BigInt|assert\b.*\.(match|doesNotMatch)|(zod|valibot|(@hapi\/)?joi|yup|superstruct)\b.*\.(parse(Async)?|attempt|assert|validate(Sync|Async)))$/
 const MAX_CALL_DEPTH = 4
 
 const callsIn = (node: Node): Node[] => [

@@ -50,6 +50,7 @@ function carriedByBuiltIn(at: Position, name: string, args: readonly Node[], sin
   const [first] = args
   const [, field, ...rest] = at.path
   if (!first) return undefined
+  if (sink === 'path' && isAnchoredAtRoot(at, name, first)) return []
   if (TEXT_FUNCTIONS.test(name)) return partsOf(at, /format|path/.test(name) ? args : [first])
   if (SAME_VALUE.test(name)) return args.length === 1 ? [stepBack(at, first)] : []
   switch (name) {
@@ -76,6 +77,11 @@ function carriedByBuiltIn(at: Position, name: string, args: readonly Node[], sin
     default:
       return undefined
   }
+}
+
+/** `path.join('/', name)` drops every `..`, so as a later part of another path it stays inside that one. */
+function isAnchoredAtRoot({ stringified: isPart }: Position, name: string, first: Node): boolean {
+  return isPart && /^path(\.posix)?\.join$/.test(name) && stringOf(first) === '/'
 }
 
 function partsOf(at: Position, parts: readonly Node[]): Position[] {

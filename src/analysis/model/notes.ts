@@ -21,7 +21,9 @@ export function unresolvedNotes(project: Project): string[] {
     )
   }
   if (broken.length > 0) {
-    notes.push(`Rules are silent about the definitions named in CDS files that could not be parsed: ${listed(broken)}.`)
+    notes.push(
+      `Most rules are silent about the definitions named in CDS files that could not be parsed: ${listed(broken)}.`
+    )
   }
   return notes
 }
