@@ -1,5 +1,5 @@
 import { Lexer } from 'yaml'
-import { commentsIn as scriptCommentsIn } from '../analysis/comments/comments.js'
+import { commentsIn } from '../analysis/comments/comments.js'
 import { cdsCommentsIn } from '../analysis/model/written.js'
 import type { Project } from '../analysis/project.js'
 import { scriptAt } from '../analysis/syntax/scripts.js'
@@ -13,13 +13,13 @@ export interface Comment {
 const YAML_SCALAR_SIGN = '\x1f'
 
 /** The real comments of a JavaScript, TypeScript, CDS or YAML file. What only looks like one, in a string, is none. */
-export function commentsIn(project: Project, path: string): readonly Comment[] {
+export function commentsOfFile(project: Project, path: string): readonly Comment[] {
   if (/\.ya?ml$/.test(path)) return yamlComments(project.files.text(path) ?? '')
   if (path.endsWith('.cds')) {
     return cdsCommentsIn(project, path).map(({ value, location }) => ({ text: value, endLine: location.endLine }))
   }
   const script = scriptAt(project, path)
-  return script ? scriptCommentsIn(script) : []
+  return script ? commentsIn(script) : []
 }
 
 function yamlComments(text: string): Comment[] {

@@ -1,6 +1,6 @@
 import { groupBy, keyedFact } from '../analysis/fact.js'
 import type { Project } from '../analysis/project.js'
-import { commentsIn } from './comments.js'
+import { commentsOfFile } from './comments.js'
 import { bareText, unpaired } from './pairing.js'
 
 /** What a `cap-review-ignore` comment says about one rule. */
@@ -21,7 +21,7 @@ const DIRECTIVE = /^[ \t/*#]*cap-review-ignore[ \t]+(\w+-\d+(?:[ \t,]+\w+-\d+)*)
 const directivesIn = keyedFact((project: Project, path: string): readonly Directive[] => {
   if (!project.files.text(path)?.includes(MARKER)) return []
   const directives: Directive[] = []
-  for (const { text, endLine: line } of commentsIn(project, path)) {
+  for (const { text, endLine: line } of commentsOfFile(project, path)) {
     const code = bareText(project.files, path, line, line + 1)
     for (const [, ids = '', reason = ''] of text.matchAll(DIRECTIVE)) {
       for (const rule of ids.split(/[\s,]+/)) directives.push({ rule, reason: reason.trim(), path, line, code })

@@ -6,7 +6,7 @@ import type { RedactedFinding } from '../redaction/redacted.js'
 import type { ReviewRequest } from '../request.js'
 import type { Rule } from '../rules/rule.js'
 import { code, fence, heading, joined, link, list, paragraph, quote, sentence, strong, type Inline } from './nodes.js'
-import { encodePath, placeOf, SEVERITY_NAMES } from './plain-text.js'
+import { encodePath, pathAndLines, SEVERITY_NAMES } from './plain-text.js'
 import { entryOf, fixOf } from './rule-book.js'
 import { serialised } from './serialiser.js'
 
@@ -43,7 +43,7 @@ export function anchorOf({ finding, number }: Numbered): string {
 
 /** `path:line`, as a link when the address of the source is known. */
 export function locationOf(at: Location, { source }: Links): Inline {
-  const label = code(placeOf(at))
+  const label = code(pathAndLines(at))
   if (!source) return label
   const lines = at.endLine > at.line ? `L${at.line}-L${at.endLine}` : `L${at.line}`
   return link(`${source}${encodePath(at.path)}#${lines}`, label)

@@ -18,7 +18,7 @@ import {
   type Cell,
   type Inline
 } from './nodes.js'
-import { counted, MODE_NAMES, placeOf, SEVERITY_NAMES } from './plain-text.js'
+import { counted, MODE_NAMES, pathAndLines, SEVERITY_NAMES } from './plain-text.js'
 import { entryOf } from './rule-book.js'
 
 const MOST_IN_VERDICT = 5
@@ -62,7 +62,13 @@ function whatBlocks({ gate: { blocking, onlyNew } }: RedactedReview): string {
 function reasonOf(numbered: Numbered): Inline[] {
   const { rule, message, status } = numbered.finding
   const mark = status === 'existing' ? ' (existing)' : ''
-  return [link(anchorOf(numbered), rule.id), ' in ', code(placeOf(numbered.finding)), `${mark}: `, ...sentence(message)]
+  return [
+    link(anchorOf(numbered), rule.id),
+    ' in ',
+    code(pathAndLines(numbered.finding)),
+    `${mark}: `,
+    ...sentence(message)
+  ]
 }
 
 export function scopeBlock({ mode, base, head, capVersion, profile }: RedactedReview): BlockContent {

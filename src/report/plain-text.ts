@@ -40,7 +40,7 @@ export function logSafe(text: string): string {
     .replace(/^(\s*):(?=:)/, `$1:${ZERO_WIDTH_SPACE}`)
 }
 
-export function placeOf({ path, line, endLine }: Location): string {
+export function pathAndLines({ path, line, endLine }: Location): string {
   return endLine > line ? `${path}:${line}-${endLine}` : `${path}:${line}`
 }
 

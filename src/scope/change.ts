@@ -27,7 +27,8 @@ export async function changeBetween(
   { base, head }: { base: Side; head: Side & { tree: Tree } }
 ): Promise<Change> {
   const commit = await history.mergeBase(base.commit, head.commit)
-  if (commit === undefined) throw new ReviewError(`No common ancestor between ${base.label} and ${head.label}. Aborting.`)
+  if (commit === undefined)
+    throw new ReviewError(`No common ancestor between ${base.label} and ${head.label}. Aborting.`)
   const [before, tip] = await Promise.all([
     history.tree(commit),
     commit === base.commit ? undefined : history.tree(base.commit)
@@ -45,10 +46,10 @@ export async function changeBetween(
 
 function differences(before: Tree, after: Tree): string[] {
   const paths = new Set([...before.entries.keys(), ...after.entries.keys()])
-  return [...paths].filter(path => !isSame(before.entries.get(path), after.entries.get(path))).sort()
+  return [...paths].filter(path => !isSameEntry(before.entries.get(path), after.entries.get(path))).sort()
 }
 
 // An uncommitted file has no id, and so always differs.
-function isSame(before: TreeEntry | undefined, after: TreeEntry | undefined): boolean {
+function isSameEntry(before: TreeEntry | undefined, after: TreeEntry | undefined): boolean {
   return before?.id === after?.id && before?.kind === after?.kind
 }

@@ -21,7 +21,7 @@ export function readLeniently(text: string | undefined): JsonObject {
 }
 
 /** The dependencies of every kind in a `package.json`, with their ranges. */
-export function dependenciesOf(manifest: JsonObject): JsonObject {
+export function dependencyRangesOf(manifest: JsonObject): JsonObject {
   const kinds = ['peerDependencies', 'optionalDependencies', 'devDependencies', 'dependencies']
   return Object.fromEntries(kinds.flatMap(kind => Object.entries(objectOf(manifest[kind]))))
 }

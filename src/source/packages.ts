@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { dependenciesOf, objectOf } from './manifest.js'
+import { dependencyRangesOf, objectOf } from './manifest.js'
 import { joinPaths } from './paths.js'
 import { matcherOf } from './patterns.js'
 import type { ProjectTree } from './project-tree.js'
@@ -20,7 +20,7 @@ export async function localPackages(tree: ProjectTree, files: readonly string[])
     const content = tree.json(manifest)
     const folder = posix.dirname(manifest)
     if (typeof content.name === 'string' && !packages.has(content.name)) packages.set(content.name, folder)
-    for (const [name, range] of Object.entries(dependenciesOf(content))) {
+    for (const [name, range] of Object.entries(dependencyRangesOf(content))) {
       const linked = LOCAL_RANGE.exec(String(range))?.[1]
       const linkedManifest = linked && tree.normalize(joinPaths(folder, linked, 'package.json'))
       if (!linkedManifest || !tree.isFile(linkedManifest)) continue

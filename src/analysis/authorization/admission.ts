@@ -3,7 +3,7 @@ import { productionAuth } from '../config/production.js'
 import type { Definition, Service } from '../model/definitions.js'
 import { conditionIn, isUserPath } from '../model/expressions.js'
 import type { Project } from '../project.js'
-import { guardsOf } from './guards.js'
+import { guardsOf } from './deciding-definitions.js'
 import type { Operation } from './operations.js'
 import {
   grantsEvent,

@@ -8,7 +8,7 @@ import { changesOf, type Operation } from './operations.js'
 const MOCK_KINDS = ['mocked', 'dummy', 'basic']
 
 /** False under mock authentication and under a middleware of the project's own, which may never let such a caller in. */
-export function knowsAnonymousCallers(project: Project): boolean {
+function knowsAnonymousCallers(project: Project): boolean {
   const auth = productionAuth(project)
   return auth !== undefined && !auth.hasImpl && !MOCK_KINDS.includes(auth.kind)
 }

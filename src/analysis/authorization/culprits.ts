@@ -26,17 +26,17 @@ export function ownAnnotation(definition: Definition, name: string): Annotation 
 }
 
 /** The definition and all that it inherits from, the nearest first. */
-export function lineageOf(definition: Definition): Definition[] {
+export function inheritanceOf(definition: Definition): Definition[] {
   const lineage = new Map([[definition.name, definition]])
   for (const each of lineage.values())
     for (const giver of each.inheritsFrom) if (!lineage.has(giver.name)) lineage.set(giver.name, giver)
   return [...lineage.values()]
 }
 
-const textOf = (annotation: Annotation | undefined): string | undefined => JSON.stringify(annotation?.value)
+const serialised = (annotation: Annotation | undefined): string | undefined => JSON.stringify(annotation?.value)
 
 function differsIn({ base, head }: Versions<Definition>, name: string): boolean {
-  return textOf(base.annotations.get(name)) !== textOf(head.annotations.get(name))
+  return serialised(base.annotations.get(name)) !== serialised(head.annotations.get(name))
 }
 
 export const differs = (guard: Versions<Definition>): boolean => NAMES.some(name => differsIn(guard, name))

@@ -1,7 +1,7 @@
 // The code that may run for an operation. What cannot be followed counts.
 import { addTo, fact } from '../fact.js'
 import type { Handler, Phase } from '../handlers/handler.js'
-import { allHandlers } from '../handlers/registrations.js'
+import { allHandlers } from '../handlers/lookup.js'
 import { entitiesOf, eventsOf } from '../handlers/targets.js'
 import type { Entity, Service } from '../model/definitions.js'
 import type { Project } from '../project.js'

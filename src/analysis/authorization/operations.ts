@@ -1,7 +1,7 @@
-import { listOf } from '../wording.js'
 import { hasFlag } from '../model/annotations.js'
 import type { Action, Entity, Service } from '../model/definitions.js'
 import { isUserPath } from '../model/expressions.js'
+import { listOf } from '../wording.js'
 import { WRITE_EVENTS } from './restrictions.js'
 
 /** Something that a client can ask of a service: a CRUD event on an entity, or an action. */
@@ -21,7 +21,7 @@ const CAPABILITIES: Record<string, readonly string[]> = {
 }
 
 /** The CRUD events that `@readonly`, `@insertonly` and `@Capabilities` leave to anybody. */
-export function eventsOf(entity: Entity): string[] {
+export function eventsAllowedOn(entity: Entity): string[] {
   const isReadOnly = hasFlag(entity, '@readonly') || (entity.autoExposed && hasFlag(entity, '@cds.autoexpose'))
   const isSwitchedOff = (event: string): boolean =>
     (CAPABILITIES[event] ?? []).some(name => entity.annotations.get(`@Capabilities.${name}`)?.value === false)
@@ -33,7 +33,7 @@ export function eventsOf(entity: Entity): string[] {
 export function operationsOf(service: Service): Operation[] {
   const unbound = [...service.actions].map(([event, action]) => ({ service, event, action }))
   const onEntities = [...service.entities.values()].flatMap(entity => [
-    ...eventsOf(entity).map(event => ({ service, event, entity })),
+    ...eventsAllowedOn(entity).map(event => ({ service, event, entity })),
     ...[...entity.actions].map(([event, action]) => ({ service, event, entity, action }))
   ])
   return [...onEntities, ...unbound]
@@ -47,7 +47,7 @@ export function changesOf(entity: Entity): string[] {
   const isPartOfDraft = entity.hasDrafts && !hasFlag(entity, '@odata.draft.enabled')
   if (isPartOfDraft || !(hasKey || entity.singleton)) return []
   const isDeletable = !entity.singleton || hasFlag(entity, '@odata.singleton.nullable')
-  return eventsOf(entity).filter(event => event === 'UPDATE' || (event === 'DELETE' && isDeletable))
+  return eventsAllowedOn(entity).filter(event => event === 'UPDATE' || (event === 'DELETE' && isDeletable))
 }
 
 function isWritable({ view, source }: Entity): boolean {

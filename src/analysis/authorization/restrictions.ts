@@ -1,6 +1,6 @@
 // `@requires` and `@restrict`, read the way the runtime reads them.
 import { fact } from '../fact.js'
-import { fieldOf, itemsOf } from '../model/annotations.js'
+import { itemsOf, recordFieldOf } from '../model/annotations.js'
 import type { Action, Annotation, Definition, Entity, Field, Service, Value } from '../model/definitions.js'
 import { isCdsPath } from '../model/files.js'
 import { modelOf } from '../model/model.js'
@@ -28,7 +28,7 @@ export interface Privilege {
 
 export const isEmptyString = (value: Value | undefined): boolean => value?.kind === 'string' && value.text === ''
 
-export function stringsIn(value: Value | undefined): string[] {
+function stringsIn(value: Value | undefined): string[] {
   return itemsOf(value).flatMap(item => (item.kind === 'string' ? [item.text] : []))
 }
 
@@ -50,7 +50,7 @@ export const privilegesOf = fact((definition: Definition): Privilege[] | undefin
   return itemsOf(annotation.written)
     .filter(item => item.kind === 'record')
     .map(written => {
-      const [grant, to, where] = ['grant', 'to', 'where'].map(name => fieldOf(written, name))
+      const [grant, to, where] = ['grant', 'to', 'where'].map(name => recordFieldOf(written, name))
       return {
         grants: isSet(grant) ? stringsIn(grant.written) : ['*'],
         ...(isSet(to) && { roles: stringsIn(to.written) }),
@@ -61,7 +61,7 @@ export const privilegesOf = fact((definition: Definition): Privilege[] | undefin
 })
 
 export function grantValuesOf({ written }: Privilege): readonly Value[] {
-  return itemsOf(fieldOf(written, 'grant')?.written)
+  return itemsOf(recordFieldOf(written, 'grant')?.written)
 }
 
 export function grantsEvent({ grants }: Privilege, event: string): boolean {
@@ -78,7 +78,7 @@ export const isRestricted = (definition: Definition): boolean => restrictionsOn(
 
 /** The values that stand for roles in its `@requires`, and after each `to`. */
 export function roleValuesOf(definition: Definition): Value[] {
-  const tos = (privilegesOf(definition) ?? []).map(({ written }) => fieldOf(written, 'to'))
+  const tos = (privilegesOf(definition) ?? []).map(({ written }) => recordFieldOf(written, 'to'))
   return [definition.annotations.get(REQUIRES), ...tos].flatMap(field => field?.written ?? [])
 }
 

@@ -1,6 +1,6 @@
 import { deploymentDescriptors } from '../config/environment.js'
 import { dataAt, soundDataAt } from '../data/data-files.js'
-import { child, descendants, stringOf, type DataNode } from '../data/data-node.js'
+import { child, dataStringOf, descendants, type DataNode } from '../data/data-node.js'
 import type { Project } from '../project.js'
 
 /** The roles that a token can carry. Undefined unless the root's `xs-security.json` defines scopes. */
@@ -10,7 +10,7 @@ export function scopesOf(project: Project): Set<string> | undefined {
   if (defined.length === 0) return undefined
   const settings = deploymentDescriptors(project).flatMap(path => [...descendants(dataAt(project, path))])
   const deployed = settings.filter(({ key }) => key === 'scopes').flatMap(namesIn)
-  const prefixes = ['$XSAPPNAME', stringOf(child(descriptor, 'xsappname'))]
+  const prefixes = ['$XSAPPNAME', dataStringOf(child(descriptor, 'xsappname'))]
   return new Set(
     [...defined, ...deployed].map(scope => {
       const prefix = prefixes.find(each => each !== undefined && scope.startsWith(`${each}.`))
@@ -20,5 +20,5 @@ export function scopesOf(project: Project): Set<string> | undefined {
 }
 
 function namesIn(scopes: DataNode | undefined): string[] {
-  return (scopes?.items ?? []).flatMap(scope => stringOf(child(scope, 'name') ?? scope) ?? [])
+  return (scopes?.items ?? []).flatMap(scope => dataStringOf(child(scope, 'name') ?? scope) ?? [])
 }

@@ -16,8 +16,8 @@ import {
   type Check,
   type Verdict
 } from './admission.js'
-import { culpritOf, differs, lineageOf, ownAnnotation, type Culprit, type Versions } from './culprits.js'
-import { guardsOf } from './guards.js'
+import { culpritOf, differs, inheritanceOf, ownAnnotation, type Culprit, type Versions } from './culprits.js'
+import { guardsOf } from './deciding-definitions.js'
 import { operationsOf, selectsByUser, type Operation } from './operations.js'
 import { mentionsRestriction, OPEN_ROLES, REQUIRES, RESTRICT, rolesNamedOn } from './restrictions.js'
 
@@ -119,7 +119,7 @@ function newlyNamedRoles(guards: readonly Versions<Definition>[]): Set<string> {
   const writtenOn = (definition: Definition): string[] =>
     [REQUIRES, RESTRICT].some(name => ownAnnotation(definition, name)) ? rolesNamedOn(definition) : []
   const named = (version: keyof Versions<Definition>): string[] =>
-    guards.flatMap(pair => lineageOf(pair[version])).flatMap(writtenOn)
+    guards.flatMap(pair => inheritanceOf(pair[version])).flatMap(writtenOn)
   const before = new Set([...named('base'), ...OPEN_ROLES])
   return new Set(named('head').filter(role => !before.has(role)))
 }

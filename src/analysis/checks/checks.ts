@@ -1,18 +1,18 @@
 // Whether input was checked or replaced on its way to a use.
 import { keyedFact } from '../fact.js'
 import { conditionsAt, statementsOf, type Condition } from '../flow/conditions.js'
-import type { Position, Sink } from '../flow/position.js'
-import type { Source } from '../flow/trace.js'
 import { handlersServedBy } from '../handlers/registrations.js'
+import type { Position, Sink } from '../input/position.js'
+import type { Source } from '../input/trace.js'
 import { ancestorsOf, asMethodCall, functionOf, isFunction, parentOf, stepsOut, type Node } from '../syntax/nodes.js'
 import { callersOf } from '../values/uses.js'
-import { isAmong, type Checked, type Context } from './checked.js'
+import { checkedByStatement } from './checking-statements.js'
 import { checkedByEquality } from './comparisons.js'
 import { isCheckedBefore } from './earlier-handlers.js'
+import { isAmong, type Checked, type Context } from './examined-input.js'
 import { checkedByCondition } from './passed-tests.js'
 import { checkedByCallback } from './predicates.js'
 import { isRuledOut } from './ruled-out.js'
-import { checkedByStatement } from './statements.js'
 
 const SELECTING = new Set(['filter', 'find', 'findLast'])
 

@@ -1,10 +1,10 @@
 // What a comparison says about input.
-import { inputTypeOf } from '../flow/input-types.js'
+import { inputTypeOf } from '../input/input-types.js'
 import { asMethodCall, keyOf, type Node, type t } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { constantOf, stringOf } from '../values/inspect.js'
 import { unalias } from '../values/writes.js'
-import { asSpecialCase, convertedAt, examinedAt, sourcesAt, type Checked, type Context } from './checked.js'
+import { asSpecialCase, convertedAt, examinedAt, sourcesAt, type Checked, type Context } from './examined-input.js'
 import { checkedBy } from './passed-tests.js'
 import { checkedByCallback, checkedByPrefix } from './predicates.js'
 

@@ -1,21 +1,21 @@
 // What has been checked before a handler or an Express route gets the request.
 import { keyedFact } from '../fact.js'
 import { conditionsAt } from '../flow/conditions.js'
-import type { Sink } from '../flow/position.js'
-import type { Source } from '../flow/trace.js'
 import type { Handler } from '../handlers/handler.js'
 import { siblingsOf } from '../handlers/lookup.js'
 import { handlersServedBy } from '../handlers/registrations.js'
 import { routeMethodOf } from '../handlers/routes.js'
+import type { Sink } from '../input/position.js'
+import type { Source } from '../input/trace.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { nameOf, parametersOf, parentOf, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
 import { functionsOf } from '../values/calls.js'
 import { externalNameOf, stringOf } from '../values/inspect.js'
 import { callbackUsesOf } from '../values/uses.js'
 import { unalias } from '../values/writes.js'
-import { isAmong, type Checked, type Context } from './checked.js'
+import { checkedUnlessFailing } from './checking-statements.js'
+import { isAmong, type Checked, type Context } from './examined-input.js'
 import { checkedByCondition } from './passed-tests.js'
-import { checkedUnlessFailing } from './statements.js'
 
 const VALIDATING = /valid|celebrate|schema|sanitiz/i
 

@@ -1,14 +1,14 @@
 // Which input a passed test has limited to safe values.
 import { fact } from '../fact.js'
 import { conditionsAt, type Condition } from '../flow/conditions.js'
-import { frameOf } from '../flow/position.js'
+import { frameOf } from '../input/position.js'
 import { bindingOf, type Binding } from '../syntax/bindings.js'
 import { contains, keyOf, methodCalledOn, parentOf, startOffset, type Node, type t } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { argumentAt } from '../values/uses.js'
 import { originOf, reachingWrites } from '../values/writes.js'
-import { asSpecialCase, convertedAt, isAmong, sourcesAt, type Checked, type Context } from './checked.js'
 import { checkedByComparison, checkedByEquality } from './comparisons.js'
+import { asSpecialCase, convertedAt, isAmong, sourcesAt, type Checked, type Context } from './examined-input.js'
 import { checkedByCall } from './predicates.js'
 
 const NAMES_FAULT = /err|problem|issue|message|reason|invalid/i

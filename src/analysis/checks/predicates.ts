@@ -1,5 +1,5 @@
 // What the answer of a call says about input.
-import { enter } from '../flow/position.js'
+import { enter } from '../input/position.js'
 import { serviceCalledBy } from '../services/service-api.js'
 import { asMethodCall, keyOf, nodesIn, type FunctionNode, type MethodCall, type Node, type t } from '../syntax/nodes.js'
 import { calleesOf, functionsOf } from '../values/calls.js'
@@ -8,8 +8,8 @@ import { externalNameOf, stringOf, stringsOf } from '../values/inspect.js'
 import { callSiteOf } from '../values/uses.js'
 import { awaited, ITEM } from '../values/value.js'
 import { unalias } from '../values/writes.js'
-import { asSpecialCase, convertedAt, examinedAt, sourcesAt, type Checked, type Context } from './checked.js'
-import { checkedInside } from './statements.js'
+import { checkedInside } from './checking-statements.js'
+import { asSpecialCase, convertedAt, examinedAt, sourcesAt, type Checked, type Context } from './examined-input.js'
 
 const PRESENCE_TEST =
   /^(Boolean|String|trim|is(Array|Empty|Nil|Null|Undefined|Defined|String|Blank|Object|Present)|(is)?[nN]otEmpty|hasValue)$/

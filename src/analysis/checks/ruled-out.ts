@@ -1,6 +1,6 @@
 // Branches of a helper that one of its calls cannot take, because it passes a constant.
 import { impliedBy, type Condition } from '../flow/conditions.js'
-import { frameOf, type Frame } from '../flow/position.js'
+import { frameOf, type Frame } from '../input/position.js'
 import { bindingOf } from '../syntax/bindings.js'
 import type { Node } from '../syntax/nodes.js'
 import { certainValueOf } from '../values/certain.js'

@@ -1,5 +1,5 @@
 import { dataFileAt } from '../data/data-files.js'
-import { descendants, stringOf } from '../data/data-node.js'
+import { dataStringOf, descendants } from '../data/data-node.js'
 import { fact } from '../fact.js'
 import type { Project } from '../project.js'
 
@@ -15,7 +15,7 @@ export const deployedVariables = fact((project: Project): readonly string[] =>
   deploymentDescriptors(project)
     .flatMap(path => dataFileAt(project, path)?.documents ?? [])
     .flatMap(document => [...descendants(document)])
-    .flatMap(node => (node.key === 'name' ? stringOf(node) : node.key) ?? [])
+    .flatMap(node => (node.key === 'name' ? dataStringOf(node) : node.key) ?? [])
     .filter(name => CDS_VARIABLE.test(name))
     .map(name => name.toLowerCase().replaceAll('.', '_'))
 )

@@ -1,5 +1,5 @@
 import { dataAt, dataFileAt } from '../data/data-files.js'
-import { child, stringOf, type DataNode } from '../data/data-node.js'
+import { child, dataStringOf, type DataNode } from '../data/data-node.js'
 import { fact, keyedFact } from '../fact.js'
 import { isCapAtLeast } from '../packages/cap-version.js'
 import type { Project } from '../project.js'
@@ -18,7 +18,7 @@ export const isProductionKnown = fact((project: Project): boolean => {
   if ([...SETTINGS_FILES, ...deploymentDescriptors(project)].some(path => dataFileAt(project, path)?.fault))
     return false
   if (deployedVariables(project).some(name => WHOLESALE_VARIABLES.has(name))) return false
-  return !OWN_PROFILE.test(stringOf(child(dataAt(project, 'package.json'), 'scripts', 'start')) ?? '')
+  return !OWN_PROFILE.test(dataStringOf(child(dataAt(project, 'package.json'), 'scripts', 'start')) ?? '')
 })
 
 /** Whether the project's files alone decide this setting in production. */
@@ -53,11 +53,11 @@ export const productionService = keyedFact((project: Project, name: string): Dat
 /** The chain of kinds that an entry stands on, the most basic first. */
 function presetsOf(service: DataNode, name: string, kinds: DataNode): DataNode[] {
   const presets = new Set<DataNode>()
-  for (let kind = stringOf(child(service, 'kind')) ?? name; ;) {
+  for (let kind = dataStringOf(child(service, 'kind')) ?? name; ;) {
     const preset = child(kinds, kind) ?? child(kinds, `${kind}-${name}`) ?? child(kinds, `${name}-${kind}`)
     if (!preset || presets.has(preset)) return [...presets].reverse().map(spelledOut)
     presets.add(preset)
-    kind = stringOf(child(spelledOut(preset), 'kind')) ?? kind
+    kind = dataStringOf(child(spelledOut(preset), 'kind')) ?? kind
   }
 }
 
@@ -78,7 +78,7 @@ export const productionAuth = fact((project: Project): Authentication | undefine
   const auth = productionService(project, 'auth')
   if (auth?.value === false || auth?.value === null || hasOwnStrategy(project, auth)) return undefined
   const kindAt = child(auth, 'kind')
-  const kind = stringOf(kindAt)?.replace(/-auth$/, '') ?? 'jwt'
+  const kind = dataStringOf(kindAt)?.replace(/-auth$/, '') ?? 'jwt'
   const restricts = child(auth, 'restrict_all_services')
   return {
     kind,
@@ -90,6 +90,6 @@ export const productionAuth = fact((project: Project): Authentication | undefine
 
 // Up to CAP 7 a `strategy` wins over the kind.
 function hasOwnStrategy(project: Project, auth: DataNode | undefined): boolean {
-  const strategy = stringOf(child(auth, 'strategy') ?? productionSetting(project, 'auth', 'passport', 'strategy'))
+  const strategy = dataStringOf(child(auth, 'strategy') ?? productionSetting(project, 'auth', 'passport', 'strategy'))
   return strategy !== undefined && !MOCK_STRATEGY.test(strategy) && !isCapAtLeast(project, 8)
 }

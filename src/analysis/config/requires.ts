@@ -1,4 +1,4 @@
-import { isTruthy, stringOf, type DataNode } from '../data/data-node.js'
+import { dataStringOf, isTruthy, type DataNode } from '../data/data-node.js'
 import { addTo, fact, groupBy, keyedFact } from '../fact.js'
 import type { Project } from '../project.js'
 import { DATABASE_KINDS, MESSAGING_KINDS, QUEUED_MESSAGING_KINDS, REMOTE_KINDS } from './kinds.js'
@@ -22,7 +22,7 @@ export const requiredEntries = fact((project: Project): ReadonlyMap<string, read
   for (const entry of entriesInAnyProfile(project, 'requires')) {
     const key = entry.key ?? ''
     if (key === 'kinds') continue
-    const aliases = valuesInAnyProfile([entry], 'service').flatMap(service => stringOf(service) ?? [])
+    const aliases = valuesInAnyProfile([entry], 'service').flatMap(service => dataStringOf(service) ?? [])
     for (const name of new Set([key, key.replace(/\/#.*/, ''), ...aliases])) addTo(byName, name, entry)
   }
   return byName
@@ -52,7 +52,7 @@ function followKinds(
   const settings = new Set(entries)
   const kinds = new Set<string>()
   for (const setting of settings) {
-    const written = valuesInAnyProfile([setting], 'kind').flatMap(kind => stringOf(kind) ?? [])
+    const written = valuesInAnyProfile([setting], 'kind').flatMap(kind => dataStringOf(kind) ?? [])
     for (const kind of written.length > 0 ? written : [name]) {
       kinds.add(kind).add(`${kind}-${name}`)
       for (const preset of ownKinds(project).get(kind) ?? []) settings.add(preset)

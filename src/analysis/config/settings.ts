@@ -1,5 +1,5 @@
 import { dataAt } from '../data/data-files.js'
-import { child, isTruthy, stringsOf, type DataNode } from '../data/data-node.js'
+import { child, dataStringsOf, isTruthy, type DataNode } from '../data/data-node.js'
 import { fact, keyedFact } from '../fact.js'
 import type { Project } from '../project.js'
 import { isProfileKey, mergeSettings, withKindsSpelledOut } from './merge.js'
@@ -26,7 +26,7 @@ function profilesWith(project: Project, profile: string): string[] {
     .map(path => settingsIn(project, path))
     .map(settings => child(settings, 'profiles') ?? child(settings, 'profile'))
     .find(isTruthy)
-  const profiles = [profile, ...stringsOf(declared)]
+  const profiles = [profile, ...dataStringsOf(declared)]
   if (!profiles.includes('production')) profiles.push('development')
   return [...new Set(profiles.reverse())]
 }

@@ -7,7 +7,7 @@ import { parseYaml } from './yaml.js'
 
 const isYamlPath = (path: string): boolean => /\.(ya?ml|mtaext)$/.test(path)
 
-export const isDataPath = (path: string): boolean => path.endsWith('.json') || isYamlPath(path)
+const isDataPath = (path: string): boolean => path.endsWith('.json') || isYamlPath(path)
 
 /** Undefined when the file is missing, or is neither JSON nor YAML. */
 export const dataFileAt = keyedFact((project: Project, path: string): DataFile | undefined => {

@@ -35,13 +35,13 @@ export function child(node: DataNode | undefined, ...keys: string[]): DataNode |
   return keys.reduce<DataNode | undefined>((parent, key) => parent?.entries.get(key), node)
 }
 
-export function stringOf(node: DataNode | undefined): string | undefined {
+export function dataStringOf(node: DataNode | undefined): string | undefined {
   return typeof node?.value === 'string' ? node.value : undefined
 }
 
 /** The strings of an array, or the one string that stands in its place. */
-export function stringsOf(node: DataNode | undefined): string[] {
-  return (node?.kind === 'array' ? node.items : [node]).flatMap(item => stringOf(item) ?? [])
+export function dataStringsOf(node: DataNode | undefined): string[] {
+  return (node?.kind === 'array' ? node.items : [node]).flatMap(item => dataStringOf(item) ?? [])
 }
 
 /** Whether JavaScript would take the value as true. */
@@ -70,5 +70,5 @@ export function valueLocation({ path, line, key }: DataNode, symbol = key): Loca
 
 /** Every key and every string in the node. */
 export function stringsWithin(node: DataNode | undefined): string[] {
-  return [...descendants(node)].flatMap(inner => stringOf(inner) ?? [...inner.entries.keys()])
+  return [...descendants(node)].flatMap(inner => dataStringOf(inner) ?? [...inner.entries.keys()])
 }

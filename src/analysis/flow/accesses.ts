@@ -1,7 +1,7 @@
 // The places where code reaches into a value.
 import { fact } from '../fact.js'
 import { isOwnCode } from '../modules/own-code.js'
-import { assignmentTo } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import { keyOf, nameOf, nodesIn, parentOf, startOffset, type Node, type t } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'

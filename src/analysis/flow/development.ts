@@ -7,7 +7,7 @@ import { unalias } from '../values/writes.js'
 import { conditionsAt } from './conditions.js'
 
 /** Whether an expression reads `process.env`, `cds.env` or `cds.requires`, also through a variable or a function. */
-export const readsEnvironment = recursiveFact((expression: Node): boolean => {
+const readsEnvironment = recursiveFact((expression: Node): boolean => {
   const reads = [...nodesIn(expression, 'MemberExpression'), ...nodesIn(expression, 'Identifier')]
   if (reads.some(node => /^(process\.env|cds\.env|cds\.requires)\b/.test(externalNameOf(node) ?? ''))) return true
   const behindNames = nodesIn(expression, 'Identifier')

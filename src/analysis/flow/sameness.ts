@@ -30,7 +30,7 @@ export function isSameValue(a: Value, b: Value): boolean {
 }
 
 /** The same variable, the same members of one, or the same tracked value. */
-export function isSame(a: Node, b: Node): boolean {
+export function standForSame(a: Node, b: Node): boolean {
   return isSameReference(a, b) || isSameValue(subjectValueOf(a), subjectValueOf(b))
 }
 

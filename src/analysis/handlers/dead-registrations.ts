@@ -43,7 +43,7 @@ function faultsIn(argument: Node, check: (value: Value, at: Node) => string | un
 }
 
 /** The service's actions and functions, bound ones too, by name. */
-const operationsOf = fact((service: Service): ReadonlyMap<string, Action> => {
+const actionsByName = fact((service: Service): ReadonlyMap<string, Action> => {
   return new Map([service, ...service.entities.values()].flatMap(({ actions }) => [...actions]))
 })
 
@@ -57,9 +57,9 @@ export function unknownEventsOf(handler: Handler): Fault[] {
     if (typeof name !== 'string' || !PLAIN_NAME.test(name) || BUILT_IN_EVENTS.includes(name)) return undefined
     if (name === 'each')
       return phase === 'after' ? undefined : '`each` is an event of `after` alone, so this handler never runs.'
-    const isDeclared = definitions.some(one => operationsOf(one).has(name) || one.events.has(name))
+    const isDeclared = definitions.some(one => actionsByName(one).has(name) || one.events.has(name))
     if (isDeclared || mayBeDeclaredOutOfSight(handler, name) || maySend(project, definitions, name)) return undefined
-    const declared = definitions.flatMap(one => [...operationsOf(one).keys(), ...one.events.keys()])
+    const declared = definitions.flatMap(one => [...actionsByName(one).keys(), ...one.events.keys()])
     const harm = value.kind === 'operation' ? 'is registered for `undefined`, which matches every event' : 'never runs'
     return `${namesOf(definitions)} has no action, function or event \`${name}\`, so this handler ${harm}${didYouMean(name, [...declared, ...BUILT_IN_EVENTS.slice(0, -1)])}`
   })
@@ -142,7 +142,7 @@ function whyNeverTogether({ node, service }: Handler, event: string, target: Ent
 
   const { definitions } = service
   const namesakes = definitions.flatMap(({ entities }) => entities.get(entity.localName) ?? [])
-  const action = definitions.map(one => operationsOf(one).get(event)).find(Boolean)
+  const action = definitions.map(one => actionsByName(one).get(event)).find(Boolean)
   if (!action || namesakes.some(({ actions }) => actions.has(event))) return undefined
   const binding = action.boundTo ? `bound to \`${action.boundTo.localName}\`, not` : 'not bound'
   return `\`${event}\` is ${binding} to \`${entity.localName}\``

@@ -6,10 +6,11 @@ import type { Element } from '../model/definitions.js'
 import { nodesIn, type FunctionNode, type Node } from '../syntax/nodes.js'
 import { requestPathOf } from '../values/inspect.js'
 import { ITEM, samePath } from '../values/value.js'
-import { functionsBehind } from '../work/reach.js'
+import { functionsBehind } from '../work/steps.js'
 import type { Handler } from './handler.js'
+import { siblingsOf } from './lookup.js'
 import { payloadsOf, type Payload } from './payloads.js'
-import { entitiesOf, siblingsOf } from './targets.js'
+import { entitiesOf } from './targets.js'
 
 /** The payload of the handler from which a caller may leave out the name. */
 export function payloadOmitting(handler: Handler, name: string): Payload | undefined {

@@ -153,4 +153,4 @@ export const handlersImplementedIn = fact((script: Script): readonly (Handler & 
   )
 )
 
-export { allHandlers, handlersOfService } from './lookup.js'
+export { allHandlers } from './lookup.js'

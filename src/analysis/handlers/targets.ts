@@ -111,5 +111,3 @@ export function isPerRow(handler: Handler): boolean {
   const first = fn?.type === 'ArrowFunctionExpression' && !fn.async ? parametersOf(fn)[0] : undefined
   return first?.type === 'Identifier' && first.name === 'each'
 }
-
-export { siblingsOf } from './lookup.js'

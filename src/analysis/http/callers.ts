@@ -13,12 +13,12 @@ export function mayLookAtCaller(route: FunctionNode): boolean {
   for (const fn of reached) for (const callee of nodesIn(fn, 'CallExpression').flatMap(calleesOf)) reached.add(callee)
   return [...reached].some(
     fn =>
-      [...nodesIn(fn, 'MemberExpression'), ...nodesIn(fn, 'Identifier')].some(isAboutCaller) ||
+      [...nodesIn(fn, 'MemberExpression'), ...nodesIn(fn, 'Identifier')].some(readsCaller) ||
       nodesIn(fn, 'CallExpression').some(handsRequestOver)
   )
 }
 
-function isAboutCaller(node: Node): boolean {
+function readsCaller(node: Node): boolean {
   return ABOUT_CALLER.test((httpRequestPathOf(node) ?? contextPathOf(node))?.[0] ?? '')
 }
 

@@ -1,6 +1,6 @@
 // Routes and middleware on CAP's own Express app, and what stands in front of them.
 import { productionService } from '../config/production.js'
-import { child, stringOf as dataStringOf } from '../data/data-node.js'
+import { child, dataStringOf } from '../data/data-node.js'
 import { fact } from '../fact.js'
 import { conditionsAt } from '../flow/conditions.js'
 import { runsInProduction } from '../flow/production-code.js'
@@ -38,7 +38,7 @@ export interface Mount {
 const HARMLESS =
   /^(express\.(json|urlencoded|text|raw|static)|body-parser|cookie-parser|cors|helmet|compression|morgan|multer|cds\.middlewares)\b/
 
-export function mountAt(node: Node): Mount | undefined {
+function mountAt(node: Node): Mount | undefined {
   if (node.type !== 'CallExpression') return undefined
   const method = routeMethodOf(node)
   const name = externalNameOf(node.callee) ?? ''
@@ -68,9 +68,9 @@ export const mountsIn = fact((script: Script): readonly Mount[] =>
 )
 
 /** Whether a middleware might keep a request from going on. */
-export function mayRefuse(middleware: Node): boolean {
-  if (middleware.type === 'SpreadElement') return mayRefuse(middleware.argument)
-  if (middleware.type === 'ArrayExpression') return middleware.elements.some(item => item && mayRefuse(item))
+function mayStopRequest(middleware: Node): boolean {
+  if (middleware.type === 'SpreadElement') return mayStopRequest(middleware.argument)
+  if (middleware.type === 'ArrayExpression') return middleware.elements.some(item => item && mayStopRequest(item))
   return !HARMLESS.test(externalNameOf(middleware) ?? '')
 }
 
@@ -83,13 +83,13 @@ const usesOfApp = fact((project: Project): readonly Mount[] =>
 
 /** Whether anything that might refuse a request runs before the route's last function. */
 export function isBehindMiddleware(route: Mount): boolean {
-  if (route.functions.slice(0, -1).some(mayRefuse)) return true
+  if (route.functions.slice(0, -1).some(mayStopRequest)) return true
   const script = scriptOf(route.node)
   const mayComeFirst = ({ node }: Mount): boolean =>
     scriptOf(node) !== script || startOffset(node) < startOffset(route.node)
   const catchAlls = mountsIn(script).filter(({ method, node }) => method === 'all' && node !== route.node)
   return [...usesOfApp(script.project), ...catchAlls].some(
-    use => mayComeFirst(use) && mayCover(use, route) && use.functions.some(mayRefuse)
+    use => mayComeFirst(use) && mayCover(use, route) && use.functions.some(mayStopRequest)
   )
 }
 
@@ -106,7 +106,7 @@ export function seesEveryRequest(fn: FunctionNode): boolean {
     const mount = mountAt(call)
     if (mount?.method !== 'use' || (mount.path && stringOf(mount.path) !== '/')) return false
     const earlier = mount.functions.slice(0, mount.functions.indexOf(argument))
-    return !earlier.some(mayRefuse) && runsInProduction(call) && conditionsAt(call).length === 0
+    return !earlier.some(mayStopRequest) && runsInProduction(call) && conditionsAt(call).length === 0
   })
 }
 

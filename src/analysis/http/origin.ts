@@ -1,7 +1,8 @@
 // What code does with the `origin` header of a request.
 import { fact } from '../fact.js'
 import { logCallAt } from '../logging/log-calls.js'
-import { bindingOf, patternAround } from '../syntax/bindings.js'
+import { bindingOf } from '../syntax/bindings.js'
+import { patternAround } from '../syntax/declarations.js'
 import { nodesIn, parentOf, scriptOf, stepsOut, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { unalias } from '../values/writes.js'

@@ -1,16 +1,17 @@
 // The switches that make a TLS client accept any certificate.
+
 import { deploymentDescriptors } from '../config/environment.js'
 import { productionSetting } from '../config/production.js'
 import { settingsUnder } from '../config/settings.js'
 import { dataAt, dataFileAt } from '../data/data-files.js'
-import { child, stringOf, type DataNode } from '../data/data-node.js'
+import { child, dataStringOf, type DataNode } from '../data/data-node.js'
 import { parseJson } from '../data/json.js'
 import { conditionsAt } from '../flow/conditions.js'
 import type { Location } from '../location.js'
 import type { Project } from '../project.js'
 import { isAddressKey } from '../secrets/secret.js'
 import { isLocalAddress } from '../secrets/values.js'
-import { assignmentTo } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import {
   callTaking,
   isFunction,
@@ -24,7 +25,6 @@ import {
 } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { certainConstantOf } from '../values/certain.js'
-
 import { propertyOf } from '../values/inspect.js'
 import { readsOfHolder } from '../values/members.js'
 import { textPartsOf } from '../values/text-parts.js'
@@ -127,13 +127,15 @@ function knownProductionSettings(project: Project): (DataNode | undefined)[] {
 
 function switchesUnder(project: Project, node: DataNode): TlsSwitch<Location>[] {
   if (node.kind === 'scalar') return switchesInScalar(project, node)
-  const isLocal = [...node.entries].some(([key, value]) => isAddressKey(key) && isLocalAddress(stringOf(value) ?? ''))
+  const isLocal = [...node.entries].some(
+    ([key, value]) => isAddressKey(key) && isLocalAddress(dataStringOf(value) ?? '')
+  )
   const inner = [...node.entries.values(), ...node.items].flatMap(one => switchesUnder(project, one))
   return isLocal ? inner.filter(({ name }) => name === TLS_VARIABLE) : inner
 }
 
 function switchesInScalar(project: Project, node: DataNode): TlsSwitch<Location>[] {
-  const text = stringOf(node) ?? ''
+  const text = dataStringOf(node) ?? ''
   const found = (name: string): TlsSwitch<Location> => ({ name, at: lineNaming(project, node, name) })
   if (node.key !== undefined && switchesOff(node.key, node.value)) return [found(node.key)]
   if (/^(start|command)$/.test(node.key ?? '') && SET_IN_COMMAND.test(text)) return [found(TLS_VARIABLE)]

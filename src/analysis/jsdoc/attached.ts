@@ -69,18 +69,18 @@ function holds(parent: Node, child: Node): boolean {
 }
 
 /** The node, and the declaration, property or statement that does no more than name or export it. From the inside out. */
-export function holdersOf(node: Node): Node[] {
+export function commentAnchorsOf(node: Node): Node[] {
   const parent = parentOf(node)
-  return parent && holds(parent, node) ? [node, ...holdersOf(parent)] : [node]
+  return parent && holds(parent, node) ? [node, ...commentAnchorsOf(parent)] : [node]
 }
 
 /** Where a comment on a function or class can stand: its holders, and those that assign or export it by name. */
 export function anchorsOf(definition: Node): Node[] {
-  const holders = holdersOf(definition)
+  const holders = commentAnchorsOf(definition)
   const declaration = holders.find(holder => /^(VariableDeclarator|(Function|Class)Declaration)$/.test(holder.type))
   const name = declaration && 'id' in declaration ? declaration.id : undefined
   const reads = (name && bindingOf(name)?.reads) ?? []
-  return [...holders, ...reads.flatMap(read => holdersOf(read).slice(1))]
+  return [...holders, ...reads.flatMap(read => commentAnchorsOf(read).slice(1))]
 }
 
 export function lineCountOf(node: Node): number {
@@ -90,7 +90,7 @@ export function lineCountOf(node: Node): number {
 
 /** The line that declares a function or class, with the decorators above it. */
 export function headOf(definition: FunctionNode | ClassNode): NodeLocation {
-  const [, holder = definition] = holdersOf(definition)
+  const [, holder = definition] = commentAnchorsOf(definition)
   const name = 'key' in definition ? definition.key : 'id' in definition && definition.id
   return { ...startOf(definition), line: lineOf(holder), endLine: lineOf(name || definition) }
 }

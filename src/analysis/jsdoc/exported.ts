@@ -1,4 +1,4 @@
-import { assignmentTo } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import { callTaking, functionOf, isFunction, keyOf, scriptOf, type FunctionNode, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { functionsOf } from '../values/calls.js'

@@ -7,7 +7,7 @@ import { isOwnCode } from '../modules/own-code.js'
 import { functionsIn } from '../syntax/functions.js'
 import { asMethodCall, scriptOf, type FunctionNode, type Node, type NodeLocation } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
-import { anchorsOf, commentsBefore, holdersOf } from './attached.js'
+import { anchorsOf, commentAnchorsOf, commentsBefore } from './attached.js'
 
 export interface Tag {
   /** Without the `@`. */
@@ -61,7 +61,7 @@ export function anchorsOfRegistration({ form, node, argument }: Handler): Node[]
   if (form !== 'call') return []
   // The later calls of `srv.on(…).on(…)` start where the first one does, but the comment there is not theirs.
   const isChained = asMethodCall(asMethodCall(node)?.receiver)?.method.match(/^(on|before|after)$/)
-  return isChained ? [argument] : [argument, ...holdersOf(node)]
+  return isChained ? [argument] : [argument, ...commentAnchorsOf(node)]
 }
 
 function documentationAt(anchors: readonly Node[], fn: FunctionNode): Documentation[] {

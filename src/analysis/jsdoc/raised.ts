@@ -1,7 +1,7 @@
 // The statuses with which a function fails its request.
 import { fact } from '../fact.js'
 import type { Handler } from '../handlers/handler.js'
-import { siblingsOf } from '../handlers/targets.js'
+import { siblingsOf } from '../handlers/lookup.js'
 import { serviceCallsIn } from '../queries/service-calls.js'
 import { nodesIn, type FunctionNode, type t } from '../syntax/nodes.js'
 import { raisingCallsIn, type MessageCall } from '../texts/message-calls.js'

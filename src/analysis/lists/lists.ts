@@ -5,7 +5,8 @@ import { entitiesOf, handles } from '../handlers/targets.js'
 import { maxRowsOf } from '../queries/extent.js'
 import { nativeStatementAt } from '../queries/native.js'
 import { queryAt } from '../queries/queries.js'
-import { assignmentTo, bindingOf, type Binding } from '../syntax/bindings.js'
+import { bindingOf, type Binding } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import {
   asMethodCall,
   contains,

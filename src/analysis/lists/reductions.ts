@@ -1,7 +1,7 @@
 // Work on rows that a `where` or an aggregate does as well.
 import { dependenceOn, storesIn, type Store } from '../flow/dependence.js'
 import type { Element, Entity } from '../model/definitions.js'
-import { bindingsDeclaredIn, bindingOf } from '../syntax/bindings.js'
+import { bindingOf, bindingsDeclaredIn } from '../syntax/bindings.js'
 import {
   asMethodCall,
   keyOf,
@@ -37,7 +37,8 @@ export function reductionAt(use: Node, entity: Entity): Reduction | undefined {
   const result = callback && onlyResultOf(callback)
   if (!call || !callback || !result) return undefined
   if (call.method === 'reduce') return isSum(result, callback, entity) ? 'sum' : undefined
-  if (!/^(filter|find|some)$/.test(call.method) || !isCondition(result, rowIn(callback, 0, entity))) return undefined
+  if (!/^(filter|find|some)$/.test(call.method) || !isConditionOnRow(result, rowIn(callback, 0, entity)))
+    return undefined
   const figure = call.method === 'filter' ? reductionAt(call.node, entity) : undefined
   return figure === 'sum' || onlyConverts(result) ? (figure ?? 'pick') : undefined
 }
@@ -101,9 +102,9 @@ function storedElementAt(node: Node, { entity, reads }: Row): Element | undefine
   return element && !element.virtual && !element.target && element.generated !== 'draft' ? element : undefined
 }
 
-function isCondition(node: Node, row: Row): boolean {
-  if (node.type === 'LogicalExpression') return isCondition(node.left, row) && isCondition(node.right, row)
-  if (node.type === 'UnaryExpression' && node.operator === '!') return isCondition(node.argument, row)
+function isConditionOnRow(node: Node, row: Row): boolean {
+  if (node.type === 'LogicalExpression') return isConditionOnRow(node.left, row) && isConditionOnRow(node.right, row)
+  if (node.type === 'UnaryExpression' && node.operator === '!') return isConditionOnRow(node.argument, row)
   const call = asMethodCall(node)
   // `['open', 'held'].includes(row.status)` is `in`.
   if (call?.method === 'includes')

@@ -1,11 +1,11 @@
 // Values that must not be written to a log.
 import { productionService } from '../config/production.js'
 import { child } from '../data/data-node.js'
-import { takesOutsideCalls } from '../flow/input-types.js'
 import type { Handler } from '../handlers/handler.js'
 import { answersRequest } from '../handlers/payloads.js'
 import { handles } from '../handlers/targets.js'
 import { headerPathOf, httpRequestPathOf } from '../http/headers.js'
+import { takesOutsideCalls } from '../input/input-types.js'
 import { hasFlag } from '../model/annotations.js'
 import { fieldOf } from '../rows/fields.js'
 import { scriptOf, type Node } from '../syntax/nodes.js'

@@ -34,7 +34,7 @@ export function findPrintedValue(call: t.CallExpression, isWanted: (value: Node)
   function* wantedIn(values: readonly Node[]): Generator<Node> {
     for (const value of values.filter(one => !seen.has(one))) {
       seen.add(value)
-      const parts = partsOf(unalias(value))
+      const parts = printedPartsOf(unalias(value))
       const found = parts ? wantedIn(parts) : [value].filter(isWanted).filter(isUnaltered)
       for (const one of found) if (!mayBeMasked(value, call) && !isKnownEmpty(value, call)) yield one
     }
@@ -69,7 +69,7 @@ const isUnaltered: (value: Node) => boolean = recursiveFact((value: Node): boole
 }, false)
 
 /** Undefined for a value that is not put together from others. */
-function partsOf(node: Node): readonly Node[] | undefined {
+function printedPartsOf(node: Node): readonly Node[] | undefined {
   switch (node.type) {
     case 'TemplateLiteral':
       return node.expressions

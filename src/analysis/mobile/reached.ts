@@ -1,6 +1,6 @@
 // The code that one handler runs.
 import { fact } from '../fact.js'
-import { enter, type Frame } from '../flow/position.js'
+import { enter, type Frame } from '../input/position.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { asMethodCall, nodesIn, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
 import { calleesOf, functionsOf } from '../values/calls.js'

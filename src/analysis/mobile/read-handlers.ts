@@ -1,8 +1,8 @@
 // What a READ handler does to the rows that it is asked for.
 import { fact } from '../fact.js'
 import { storesIn } from '../flow/dependence.js'
-import { frameOf, type Frame } from '../flow/position.js'
 import type { Handler } from '../handlers/handler.js'
+import { frameOf, type Frame } from '../input/position.js'
 import { clauseOf, QUERY_CLAUSES } from '../queries/clauses.js'
 import { handlersAnsweringWith } from '../queries/destinations.js'
 import { invocationsIn, operandsOf, queriesIn, queryOf, type Query } from '../queries/queries.js'
@@ -13,7 +13,7 @@ import { requestPathOf } from '../values/inspect.js'
 import { argumentAt } from '../values/uses.js'
 import { originOf, unalias } from '../values/writes.js'
 import { reachedFrom, type Reached } from './reached.js'
-import { isCondition, userValueIn } from './user-values.js'
+import { isWhereClause, userValueIn } from './user-values.js'
 
 const reachedBy = ({ fn }: Handler): readonly Reached[] => (fn ? reachedFrom(fn) : [])
 
@@ -31,7 +31,7 @@ export function userFilterOf(handler: Handler): string | undefined {
   for (const { fn, frame } of reachedBy(handler)) {
     const conditions = within(fn, invocationsIn(scriptOf(fn)), call => call)
       .map(clauseOf)
-      .filter(clause => isCondition(clause) && narrowsAnswer(clause.node, frame, handler))
+      .filter(clause => isWhereClause(clause) && narrowsAnswer(clause.node, frame, handler))
     const filters = [...conditions.flatMap(operandsOf), ...storedAsWhere(fn)]
     const [value] = filters.flatMap(filter => userValueIn(filter, frame) ?? [])
     if (value) return value

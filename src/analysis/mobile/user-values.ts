@@ -1,7 +1,7 @@
 // Whether a value is computed from who the user is. Unlike the trace of request input, this one passes through
 // queries and unknown functions: what is looked up with the user's ID differs by user too.
-import { mutationsOf } from '../flow/mutations.js'
-import { frameOf, stepBack, type Frame, type Position } from '../flow/position.js'
+import { mutationsOf } from '../input/mutations.js'
+import { frameOf, stepBack, type Frame, type Position } from '../input/position.js'
 import { clausesAfter } from '../queries/clauses.js'
 import { operandsOf } from '../queries/queries.js'
 import { bindingOf } from '../syntax/bindings.js'
@@ -16,7 +16,7 @@ import { framesOfCall } from './reached.js'
 const MAX_POSITIONS = 2_000
 const MAX_PATH_LENGTH = 8
 
-export const isCondition = ({ name }: { name: string }): boolean => name === 'where' || name === 'and'
+export const isWhereClause = ({ name }: { name: string }): boolean => name === 'where' || name === 'and'
 
 /** The first user value, such as `user.id` or `user.attr.region`, that any part of the expression is computed from. */
 export function userValueIn(node: Node, frame: Frame | undefined): string | undefined {
@@ -96,7 +96,7 @@ function fromVariable(at: Position): Position[] {
   return [
     ...reachingWrites(at.node, binding).flatMap(write => fromWrite(at, write)),
     ...mutationsOf(at.path.length > 0 ? at : { ...at, path: [ITEM] }, binding),
-    ...wholeOf(at, binding.reads.flatMap(clausesAfter).filter(isCondition).flatMap(operandsOf))
+    ...wholeOf(at, binding.reads.flatMap(clausesAfter).filter(isWhereClause).flatMap(operandsOf))
   ]
 }
 

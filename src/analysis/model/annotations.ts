@@ -14,7 +14,7 @@ export function itemsOf(value: Value | undefined): readonly Value[] {
   return value.kind === 'array' ? value.items : [value]
 }
 
-export function fieldOf(value: Value, name: string): Field | undefined {
+export function recordFieldOf(value: Value, name: string): Field | undefined {
   return value.kind === 'record' ? value.fields.find(field => field.name === name) : undefined
 }
 
@@ -48,21 +48,21 @@ export class Assignment implements Annotation {
   }
 
   get written(): Value {
-    return valueOf(this.#expression, this.location.symbol)
+    return annotationValueOf(this.#expression, this.location.symbol)
   }
 }
 
-function valueOf(expression: Expression, symbol: string | undefined): Value {
+function annotationValueOf(expression: Expression, symbol: string | undefined): Value {
   const { literal, val, sym, struct } = expression
   const location = locate(expression.location ? expression : expression.name, symbol)
   if (expression.$tokenTexts || expression.op) return { kind: 'expression', tokens: tokensOf(expression), location }
   if (expression.path) return { kind: 'path', text: pathText(expression), location }
   if (sym) return { kind: 'symbol', text: sym.id, location }
   if (Array.isArray(val))
-    return { kind: 'array', items: val.map((item: Expression) => valueOf(item, symbol)), location }
+    return { kind: 'array', items: val.map((item: Expression) => annotationValueOf(item, symbol)), location }
   if (literal === 'struct') {
     const fields = Object.entries(struct ?? {}).map(([name, field]) => {
-      return { name, location: locate(field.name, symbol), written: valueOf(field, symbol) }
+      return { name, location: locate(field.name, symbol), written: annotationValueOf(field, symbol) }
     })
     return { kind: 'record', fields, location }
   }

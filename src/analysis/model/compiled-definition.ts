@@ -1,7 +1,14 @@
 import type { Location } from '../location.js'
 import { annotationsOf } from './annotations.js'
 import type { Compilation } from './compilation.js'
-import { entityBehind, locate, nameOf, originOf, sourcesOf, type Artifact } from './compiler/xsn.js'
+import {
+  artifactNameOf,
+  artifactOriginOf,
+  entityBehind,
+  locate,
+  querySourcesOf,
+  type Artifact
+} from './compiler/xsn.js'
 import type { Annotation, Definition, Entity, Service } from './definitions.js'
 import { isIntact } from './errors.js'
 
@@ -23,7 +30,7 @@ export class CompiledDefinition implements Definition {
   constructor(
     protected readonly links: Links,
     protected readonly artifact: Artifact,
-    name = nameOf(artifact)
+    name = artifactNameOf(artifact)
   ) {
     this.name = name
   }
@@ -52,7 +59,9 @@ export class CompiledDefinition implements Definition {
   get inheritsFrom(): Definition[] {
     const { _main: main, includes = [], query } = this.artifact
     const included = includes.map(include => include._artifact)
-    const givers = main ? [originOf(this.artifact)] : [...included, ...sourcesOf(query).slice(0, 1).map(entityBehind)]
+    const givers = main
+      ? [artifactOriginOf(this.artifact)]
+      : [...included, ...querySourcesOf(query).slice(0, 1).map(entityBehind)]
     return givers.flatMap(giver =>
       giver ? [this.links.entity(giver) ?? new CompiledDefinition(this.links, giver)] : []
     )
@@ -72,12 +81,14 @@ export class CompiledDefinition implements Definition {
 /** Without the namespace: `Books`, `CatalogService`, `CatalogService.Books`. */
 export function shortNameOf(artifact: Artifact): string {
   const owner = artifact._parent?.kind === 'entity' ? artifact._parent : artifact
-  const outermost = nameOf(artifact._service ?? owner)
-  return nameOf(artifact).slice(outermost.lastIndexOf('.') + 1)
+  const outermost = artifactNameOf(artifact._service ?? owner)
+  return artifactNameOf(artifact).slice(outermost.lastIndexOf('.') + 1)
 }
 
 export function localNameOf(artifact: Artifact): string {
-  return artifact._service ? nameOf(artifact).slice(nameOf(artifact._service).length + 1) : nameOf(artifact)
+  return artifact._service
+    ? artifactNameOf(artifact).slice(artifactNameOf(artifact._service).length + 1)
+    : artifactNameOf(artifact)
 }
 
 export function byName<Item>(

@@ -1,6 +1,6 @@
 import type { Location } from '../location.js'
 import { byName, CompiledDefinition, type Links } from './compiled-definition.js'
-import { nameOf, originOf, type Artifact } from './compiler/xsn.js'
+import { artifactNameOf, artifactOriginOf, type Artifact } from './compiler/xsn.js'
 import type { Element, Entity } from './definitions.js'
 import { builtinTypeOf, isResolved } from './gaps.js'
 
@@ -90,10 +90,10 @@ export class CompiledElement extends CompiledDefinition implements Element {
   }
 
   get origin(): Element | undefined {
-    const origin = originOf(this.artifact)
+    const origin = artifactOriginOf(this.artifact)
     if (origin?.kind !== 'element' || !this.intact) return undefined
-    const declared = origin._main?.elements?.[nameOf(origin)] === origin && this.links.entity(origin._main)
-    return declared ? declared.declaredElements.get(nameOf(origin)) : new CompiledElement(this.links, origin)
+    const declared = origin._main?.elements?.[artifactNameOf(origin)] === origin && this.links.entity(origin._main)
+    return declared ? declared.declaredElements.get(artifactNameOf(origin)) : new CompiledElement(this.links, origin)
   }
 
   get expansion(): Element[] {

@@ -3,7 +3,7 @@ import { hasFlag } from './annotations.js'
 import { CompiledAction } from './compiled-action.js'
 import { byName, CompiledDefinition, localNameOf } from './compiled-definition.js'
 import { CompiledElement } from './compiled-element.js'
-import { entityBehind, nameOf, sourcesOf, type Artifact } from './compiler/xsn.js'
+import { artifactNameOf, entityBehind, querySourcesOf, type Artifact } from './compiler/xsn.js'
 import type { Action, Element, Entity, Service, View } from './definitions.js'
 import { draftElementsOf } from './drafts.js'
 import { isIntact } from './errors.js'
@@ -67,7 +67,7 @@ export class CompiledEntity extends CompiledDefinition implements Entity {
   get includes(): string[] {
     const all = new Set([this.artifact])
     for (const each of all) for (const { _artifact: included } of each.includes ?? []) if (included) all.add(included)
-    return [...all].slice(1).map(nameOf)
+    return [...all].slice(1).map(artifactNameOf)
   }
 
   get hasDrafts(): boolean {
@@ -108,7 +108,7 @@ export class CompiledEntity extends CompiledDefinition implements Entity {
   get #lineage(): Artifact[] {
     const lineage = [this.artifact]
     for (const entity of lineage) {
-      const [only, ...others] = sourcesOf(entity.query)
+      const [only, ...others] = querySourcesOf(entity.query)
       const source = only && others.length === 0 ? entityBehind(only) : undefined
       if (source && lineage.includes(source)) return [this.artifact]
       if (source) lineage.push(source)

@@ -1,5 +1,5 @@
 import { isImported } from '../project.js'
-import { hasFlag, itemsOf, fieldOf } from './annotations.js'
+import { hasFlag, itemsOf, recordFieldOf } from './annotations.js'
 import { CompiledAction } from './compiled-action.js'
 import { CompiledDefinition, localNameOf } from './compiled-definition.js'
 import { CompiledElement } from './compiled-element.js'
@@ -50,7 +50,7 @@ export class CompiledService extends CompiledDefinition implements Service {
 
   get protocols(): string[] {
     const listed = itemsOf(this.annotations.get('@protocol')?.written).map(
-      item => fieldOf(item, 'kind')?.written ?? item
+      item => recordFieldOf(item, 'kind')?.written ?? item
     )
     const named = listed.flatMap(value => ('text' in value ? [value.text] : []))
     if (named.length > 0) return named.filter(name => name !== 'none')

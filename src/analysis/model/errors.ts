@@ -4,7 +4,7 @@ import type { Location } from '../location.js'
 import { hasPlugins } from '../packages/plugins.js'
 import type { Project } from '../project.js'
 import { compilationOf, type Compilation } from './compilation.js'
-import { locate, nameOf, originOf, pathText, type Artifact, type Message } from './compiler/xsn.js'
+import { artifactNameOf, artifactOriginOf, locate, pathText, type Artifact, type Message } from './compiler/xsn.js'
 import { isCdsPath, modelFile } from './files.js'
 import { hasGaps, isResolved, isWhole, mayHide, throughAncestors } from './gaps.js'
 import { isErrorFor } from './leniency.js'
@@ -86,7 +86,7 @@ function mayBeDefined(compilation: Compilation, error: Message): boolean {
   if (error.$location.address?.definition !== undefined) return false
   // `annotate` and `extend` reach a plugin's service without a `using`.
   const defined = Object.values(compilation.definitions).filter(({ kind }) => kind !== 'namespace')
-  const isMisspelled = defined.some(definition => distance(nameOf(definition), written) <= 2)
+  const isMisspelled = defined.some(definition => distance(artifactNameOf(definition), written) <= 2)
   return (hasPlugins(compilation.project) && !isMisspelled) || mayHide(compilation, written)
 }
 
@@ -99,7 +99,7 @@ function importedAs({ project }: Compilation, path: string, name: string): strin
 }
 
 function ownerOf(member: Artifact): Artifact | undefined {
-  return (member.kind === '$navElement' ? originOf(member) : member)?._main ?? undefined
+  return (member.kind === '$navElement' ? artifactOriginOf(member) : member)?._main ?? undefined
 }
 
 const namesWithErrors = fact((project: Project) => new Set(semanticErrors(project).map(error => error.location.symbol)))

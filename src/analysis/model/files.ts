@@ -6,7 +6,7 @@ import { areaOf, type Project } from '../project.js'
 import { modelProviderOf } from './change.js'
 import { COMMON_PATH, COMMON_TEXT } from './compiler/common.js'
 import { parse } from './compiler/compiler.js'
-import { isRelative, packageOf, resolveUsing, type Resolution } from './compiler/resolve.js'
+import { modelPackageOf, resolveUsing, staysInProject, type Resolution } from './compiler/resolve.js'
 import { locate, pathText, type Dependency, type Message, type Source } from './compiler/xsn.js'
 import { isErrorFor } from './leniency.js'
 
@@ -81,7 +81,7 @@ function usingOf(project: Project, path: string, source: Source, dependency: Dep
   const imports = statement?.usings ?? (statement ? [statement] : [])
   return {
     specifier,
-    ...(!isRelative(specifier) && { packageName: packageOf(specifier) }),
+    ...(!staysInProject(specifier) && { packageName: modelPackageOf(specifier) }),
     names: imports.flatMap(({ extern }) => (extern ? [pathText(extern)] : [])),
     leadsTo,
     location: { ...locate(dependency), path }

@@ -2,7 +2,7 @@ import { fact } from '../fact.js'
 import { hasPlugins } from '../packages/plugins.js'
 import type { Compilation } from './compilation.js'
 import { COMMON_PATH } from './compiler/common.js'
-import { entityBehind, nameOf, originOf, sourcesOf, type Artifact } from './compiler/xsn.js'
+import { artifactNameOf, artifactOriginOf, entityBehind, querySourcesOf, type Artifact } from './compiler/xsn.js'
 
 // Plugins and SAP's own packages define names in `sap` and `cds`, and never in a project's namespace.
 const VENDOR_NAME = /^(sap|cds)(?!\.common\.)(\.|$)/
@@ -60,10 +60,10 @@ export function mayHide(compilation: Compilation, name: string): boolean {
 }
 
 /** What a definition takes members and annotations from. An entry is undefined where that could not be resolved. */
-export function ancestorsOf(artifact: Artifact): (Artifact | undefined)[] {
+function artifactsBehind(artifact: Artifact): (Artifact | undefined)[] {
   const included = (artifact.includes ?? []).map(include => include._artifact ?? undefined)
-  const aspect = artifact.$inferred === 'composition-entity' ? originOf(artifact) : undefined
-  return [...included, ...sourcesOf(artifact.query).map(entityBehind), ...(aspect ? [aspect] : [])]
+  const aspect = artifact.$inferred === 'composition-entity' ? artifactOriginOf(artifact) : undefined
+  return [...included, ...querySourcesOf(artifact.query).map(entityBehind), ...(aspect ? [aspect] : [])]
 }
 
 /** Makes a test that holds when `holds` does for a definition and for all its ancestors. A cycle fails it. */
@@ -76,7 +76,8 @@ export function throughAncestors(
     if (known !== undefined) return known
     answers.set(artifact, false)
     const answer =
-      holds(compilation, artifact) && ancestorsOf(artifact).every(ancestor => ancestor && test(compilation, ancestor))
+      holds(compilation, artifact) &&
+      artifactsBehind(artifact).every(ancestor => ancestor && test(compilation, ancestor))
     answers.set(artifact, answer)
     return answer
   }
@@ -84,7 +85,7 @@ export function throughAncestors(
 
 /** No missing package and no broken file may add members or annotations to it. */
 export const isWhole = throughAncestors((compilation, artifact) => {
-  if (artifact.location?.file !== COMMON_PATH) return !isNamedInBrokenFile(compilation, nameOf(artifact))
+  if (artifact.location?.file !== COMMON_PATH) return !isNamedInBrokenFile(compilation, artifactNameOf(artifact))
   // Reuse packages extend the code lists. A broken file that merely imports `cuid` or `managed` does not change them.
   return artifact.kind !== 'entity' || !hasGaps(compilation)
 })
@@ -105,5 +106,5 @@ export function builtinTypeOf(member: Artifact): string | undefined {
     seen.add(type)
     type = type.type?._artifact
   }
-  return type?.builtin ? nameOf(type).replace(/^cds\./, '') : undefined
+  return type?.builtin ? artifactNameOf(type).replace(/^cds\./, '') : undefined
 }

@@ -1,6 +1,6 @@
 // Our compiler is the one of CAP 10. A project's own may be older, or configured to accept more.
 import { inAnyProfile, isOnInAnyProfile } from '../config/settings.js'
-import { stringOf } from '../data/data-node.js'
+import { dataStringOf } from '../data/data-node.js'
 import { capMajorOf } from '../packages/cap-version.js'
 import type { Project } from '../project.js'
 import type { Message } from './compiler/xsn.js'
@@ -34,7 +34,9 @@ export function isErrorFor(project: Project, error: Message): boolean {
 function isDowngraded(project: Project, id: string): boolean {
   if (UNKNOWN_ANNOTATE_TARGET.test(id) && isOnInAnyProfile(project, 'cdsc', 'noErrorForUnknownAnnotateTarget'))
     return true
-  return inAnyProfile(project, 'cdsc', 'severities', id).some(severity => stringOf(severity)?.toLowerCase() !== 'error')
+  return inAnyProfile(project, 'cdsc', 'severities', id).some(
+    severity => dataStringOf(severity)?.toLowerCase() !== 'error'
+  )
 }
 
 /** Before CAP 10, joins and unions passed no keys on. */

@@ -4,7 +4,7 @@ import { compilationOf } from './compilation.js'
 import type { Links } from './compiled-definition.js'
 import { CompiledEntity } from './compiled-entity.js'
 import { CompiledService } from './compiled-service.js'
-import { nameOf, type Artifact } from './compiler/xsn.js'
+import { artifactNameOf, type Artifact } from './compiler/xsn.js'
 import type { Entity, Model, Service } from './definitions.js'
 import { findDraftEntities } from './drafts.js'
 import { hasGaps, mayHide, parentName, prefixesOf } from './gaps.js'
@@ -20,16 +20,16 @@ export const modelOf = fact((project: Project): Model => {
   const services = new Map<string, Service>()
   const links: Links = {
     compilation,
-    entity: artifact => (artifact?.kind === 'entity' ? entities.get(nameOf(artifact)) : undefined),
-    service: artifact => (artifact ? services.get(nameOf(artifact)) : undefined),
+    entity: artifact => (artifact?.kind === 'entity' ? entities.get(artifactNameOf(artifact)) : undefined),
+    service: artifact => (artifact ? services.get(artifactNameOf(artifact)) : undefined),
     membersOf: (service: Artifact) => byService.get(service) ?? [],
     draftEntities: findDraftEntities(compilation.definitions)
   }
   for (const artifact of artifacts) {
-    if (artifact.kind === 'entity') entities.set(nameOf(artifact), new CompiledEntity(links, artifact))
-    if (artifact.kind === 'service') services.set(nameOf(artifact), new CompiledService(links, artifact))
+    if (artifact.kind === 'entity') entities.set(artifactNameOf(artifact), new CompiledEntity(links, artifact))
+    if (artifact.kind === 'service') services.set(artifactNameOf(artifact), new CompiledService(links, artifact))
   }
-  const names = artifacts.map(nameOf)
+  const names = artifacts.map(artifactNameOf)
   return {
     services,
     entities,

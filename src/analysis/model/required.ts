@@ -1,7 +1,7 @@
 // What the project's configuration says about its model.
 import { requiredEntries, requiredService } from '../config/requires.js'
 import { valuesInAnyProfile } from '../config/settings.js'
-import { stringsOf } from '../data/data-node.js'
+import { dataStringsOf } from '../data/data-node.js'
 import { fact } from '../fact.js'
 import type { Project } from '../project.js'
 
@@ -9,7 +9,7 @@ import type { Project } from '../project.js'
 export function requiredModels(project: Project): string[] {
   // Old projects name their own folders, or build results, as the database's model.
   const entries = [...requiredEntries(project)].flatMap(([name, settings]) => (name === 'db' ? [] : settings))
-  return [...new Set(valuesInAnyProfile(entries, 'model').flatMap(stringsOf))]
+  return [...new Set(valuesInAnyProfile(entries, 'model').flatMap(dataStringsOf))]
 }
 
 /** The server connects to these services instead of serving them. */

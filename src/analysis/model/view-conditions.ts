@@ -4,7 +4,7 @@ import type { Location } from '../location.js'
 import { isImported, type Project } from '../project.js'
 import { compilationOf } from './compilation.js'
 import { shortNameOf } from './compiled-definition.js'
-import { fromParts, locate, originOf, type Artifact, type Expression, type Query } from './compiler/xsn.js'
+import { artifactOriginOf, fromParts, locate, type Artifact, type Expression, type Query } from './compiler/xsn.js'
 import { isIntact } from './errors.js'
 import { aggregates, comparisonsIn, partsOf, tokenOf, type Comparison } from './expressions.js'
 import { queriesOf } from './views.js'
@@ -57,7 +57,7 @@ function clausesOf(query: Query | undefined): Clause[] {
 function sourceElementOf(part: Expression, view: Artifact): Artifact | undefined {
   const named = part.path ? (part._artifact ?? undefined) : undefined
   if (named?._main !== view) return named
-  return named.value?.path ? originOf(named) : undefined
+  return named.value?.path ? artifactOriginOf(named) : undefined
 }
 
 function isComputed(element: Artifact | undefined): boolean {

@@ -1,4 +1,4 @@
-import { fromParts, sourcesOf, type Artifact, type Query } from './compiler/xsn.js'
+import { fromParts, querySourcesOf, type Artifact, type Query } from './compiler/xsn.js'
 import type { View } from './definitions.js'
 import { aggregates, tokensOf } from './expressions.js'
 
@@ -11,7 +11,7 @@ export function queriesOf(query: Query | undefined): Query[] {
 
 export function viewOf(query: Query): View {
   const queries = queriesOf(query)
-  const isFiltered = sourcesOf(query).some(source => source.path?.some(step => step.where))
+  const isFiltered = querySourcesOf(query).some(source => source.path?.some(step => step.where))
   const narrows = isFiltered || queries.some(each => each.where ?? each.having ?? each.limit ?? isGrouped(each))
   const selectsFromEntity = query.from?.path !== undefined && !query.from._artifact?._main
   return {

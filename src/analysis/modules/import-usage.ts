@@ -3,11 +3,11 @@ import { fact } from '../fact.js'
 import { conditionsAt } from '../flow/conditions.js'
 import { isDevelopmentOnly } from '../flow/development.js'
 import { isRequestCode } from '../handlers/request-code.js'
+import { catchClauseOf, isGuarded } from '../promises/promises.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { isRequireCall, type Import } from '../syntax/imports.js'
 import { ancestorsOf, contains, literalText, nodesIn, parentOf, scriptOf, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
-import { catchClauseOf, isGuarded } from '../work/promises.js'
 
 const TYPE_POSITIONS = /^TS(TypeReference|TypeQuery|ExpressionWithTypeArguments|InterfaceHeritage|ClassImplements)$/
 

@@ -1,5 +1,5 @@
 import { conditionsAt } from '../flow/conditions.js'
-import { assignmentTo, propertyReadsIn } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import {
   keyOf,
   literalText,
@@ -10,6 +10,7 @@ import {
   type NodeLocation,
   type t
 } from '../syntax/nodes.js'
+import { propertyReadsIn } from '../syntax/property-reads.js'
 import type { Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'

@@ -13,11 +13,14 @@ export function isMissingModule(project: Project, path: string): boolean {
   return !SPELLINGS.some(ending => project.files.isOpaque(path + ending))
 }
 
-const stemOf = (path: string): string => posix.parse(path).name.toLowerCase()
+const lowerCaseStemOf = (path: string): string => posix.parse(path).name.toLowerCase()
 
 const modulesOf = fact((project: Project) => {
   const paths = project.files.paths.filter(path => /\.([cm]?[jt]s|json)$/.test(path))
-  return { byStem: groupBy(paths, stemOf), byFolder: groupBy(paths, path => posix.dirname(path).toLowerCase()) }
+  return {
+    byStem: groupBy(paths, lowerCaseStemOf),
+    byFolder: groupBy(paths, path => posix.dirname(path).toLowerCase())
+  }
 })
 
 /** The file that a wrong path most likely means: one of the same name elsewhere, or of a like name in that folder. */
@@ -25,9 +28,9 @@ export function nearestModule(project: Project, path: string): string | undefine
   const { byStem, byFolder } = modulesOf(project)
   const folder = posix.dirname(path).toLowerCase()
   const neighbours = byFolder.get(folder) ?? []
-  const namesakes = byStem.get(stemOf(path)) ?? []
+  const namesakes = byStem.get(lowerCaseStemOf(path)) ?? []
   const sameFolder = namesakes.find(namesake => posix.dirname(namesake).toLowerCase() === folder)
-  const similar = nearest(stemOf(path), neighbours.map(stemOf))
+  const similar = nearest(lowerCaseStemOf(path), neighbours.map(lowerCaseStemOf))
   const onlyNamesake = namesakes.length === 1 ? namesakes[0] : undefined
-  return sameFolder ?? onlyNamesake ?? neighbours.find(neighbour => stemOf(neighbour) === similar)
+  return sameFolder ?? onlyNamesake ?? neighbours.find(neighbour => lowerCaseStemOf(neighbour) === similar)
 }

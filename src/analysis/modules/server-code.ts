@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { settingsUnder, writtenSettings } from '../config/settings.js'
-import { descendants, stringOf, type DataNode } from '../data/data-node.js'
+import { dataStringOf, descendants, type DataNode } from '../data/data-node.js'
 import { fact, groupBy } from '../fact.js'
 import { cdsPaths, modelFile } from '../model/files.js'
 import { areaOf, isImported, type Project } from '../project.js'
@@ -12,7 +12,7 @@ import { isOptionalImport, isTypeOnly } from './import-usage.js'
 
 function filesNamedByImpl(project: Project, settings: readonly (DataNode | undefined)[]): Set<string | undefined> {
   const impls = settings.flatMap(root => [...descendants(root)]).filter(({ key }) => key === 'impl')
-  return new Set(impls.flatMap(impl => stringOf(impl) ?? []).map(path => resolveModulePath(project, path)))
+  return new Set(impls.flatMap(impl => dataStringOf(impl) ?? []).map(path => resolveModulePath(project, path)))
 }
 
 const implsInProduction = fact((project: Project) => filesNamedByImpl(project, [settingsUnder(project, 'production')]))

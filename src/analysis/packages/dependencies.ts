@@ -1,5 +1,5 @@
 import { dataAt } from '../data/data-files.js'
-import { child, descendants, keyLocation, stringOf } from '../data/data-node.js'
+import { child, dataStringOf, descendants, keyLocation } from '../data/data-node.js'
 import { fact, keyedFact } from '../fact.js'
 import type { Location } from '../location.js'
 import type { Project } from '../project.js'
@@ -21,7 +21,7 @@ export const dependenciesIn = keyedFact((project: Project, manifest: string): re
   SECTIONS.flatMap(section =>
     [...(child(dataAt(project, manifest), section)?.entries ?? [])].map(([name, entry]) => ({
       name,
-      range: stringOf(entry) ?? '',
+      range: dataStringOf(entry) ?? '',
       section,
       location: keyLocation(entry, section)
     }))

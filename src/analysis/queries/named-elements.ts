@@ -96,10 +96,10 @@ function literalsIn(argument: Node, seen = new Set<Node>()): t.ObjectExpression[
   if (seen.has(node) || wholeReads.length > 1 || hasDeletions(node)) return []
   seen.add(node)
   if (node.type === 'ObjectExpression') return [node]
-  return itemsOf(node).flatMap(item => literalsIn(item, seen))
+  return listedItemsOf(node).flatMap(item => literalsIn(item, seen))
 }
 
-function itemsOf(list: Node): Node[] {
+function listedItemsOf(list: Node): Node[] {
   if (list.type === 'ArrayExpression') return [...list.elements.flatMap(item => item ?? []), ...pushedInto(list)]
   const call = asMethodCall(list)
   const callback = call?.method === 'map' ? call.args[0] : undefined

@@ -25,10 +25,10 @@ const PLACES = new Map<string, ParsedText['place']>([
 ])
 
 export function parsedTextsIn(script: Script): ParsedText[] {
-  return [...statementsIn(script), ...targetsIn(script), ...nodesIn(script, 'CallExpression').flatMap(clauseTexts)]
+  return [...statementTextsIn(script), ...targetsIn(script), ...nodesIn(script, 'CallExpression').flatMap(clauseTexts)]
 }
 
-function statementsIn(script: Script): ParsedText[] {
+function statementTextsIn(script: Script): ParsedText[] {
   const run = serviceCallsIn(script).flatMap(({ method, args: [node] }) =>
     method === 'run' && node ? [{ node, method }] : []
   )

@@ -3,15 +3,15 @@ import { fact, groupBy } from '../fact.js'
 import { accessesIn, type Access } from '../flow/accesses.js'
 import { isSameValue, isTracked } from '../flow/sameness.js'
 import type { Handler } from '../handlers/handler.js'
+import { siblingsOf } from '../handlers/lookup.js'
 import { handlersReaching } from '../handlers/request-code.js'
-import { siblingsOf } from '../handlers/targets.js'
-import { assignmentTo } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import { contains, endOffset, functionOf, nodesIn, scriptOf, startOffset, type Node } from '../syntax/nodes.js'
 import { scriptsMentioning, type Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
 import { alternativesOf, ITEM, samePath, type RequestValue, type Value } from '../values/value.js'
-import { functionsBehind } from '../work/reach.js'
+import { functionsBehind } from '../work/steps.js'
 
 interface Write {
   /** The assignment or call. */

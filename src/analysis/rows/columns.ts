@@ -100,7 +100,7 @@ function columnStartingAt(start: Node): Column | undefined {
   for (let end = start, next = parentOf(end); column && next; end = next, next = parentOf(end)) {
     if (next.type === 'MemberExpression' && next.object === end) column = afterMember(column, next)
     else if (isCallOf(next, end))
-      column = afterCall(column, keyOf(end), next.type === 'CallExpression' ? next.arguments[0] : next.quasi)
+      column = useAfterCall(column, keyOf(end), next.type === 'CallExpression' ? next.arguments[0] : next.quasi)
     else break
   }
   return column?.path?.length ? column : undefined
@@ -119,7 +119,7 @@ function afterMember(column: Column, member: Node): Column | undefined {
   return step === undefined ? undefined : { ...column, node: member, path: [...(column.path ?? []), step] }
 }
 
-function afterCall(column: Column, method: string | undefined, argument: Node | undefined): Column | undefined {
+function useAfterCall(column: Column, method: string | undefined, argument: Node | undefined): Column | undefined {
   const text = literalText(argument)
   if (method === 'where') return column
   if (method === 'as') return text === undefined ? undefined : { ...column, alias: text }

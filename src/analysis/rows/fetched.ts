@@ -1,8 +1,8 @@
 // What the model knows about a result: of a query, or of the request that an `after` handler sees.
 import { isOnInAnyProfile } from '../config/settings.js'
 import type { Handler } from '../handlers/handler.js'
-import { handlersOfService } from '../handlers/registrations.js'
-import { entitiesOf, eventsOf, handles, siblingsOf } from '../handlers/targets.js'
+import { handlersOfService, siblingsOf } from '../handlers/lookup.js'
+import { entitiesOf, eventsOf, handles } from '../handlers/targets.js'
 import type { Entity } from '../model/definitions.js'
 import { isCapAtLeast } from '../packages/cap-version.js'
 import type { Project } from '../project.js'

@@ -1,7 +1,7 @@
 // Queries for one row, and the input that chooses it.
 import { fact } from '../fact.js'
-import { inputsOf } from '../flow/inputs.js'
 import { isWholeReference, referencesIn } from '../flow/sameness.js'
+import { inputsOf } from '../input/inputs.js'
 import type { Entity } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
 import { operandsOf, queryAt, type Query } from '../queries/queries.js'

@@ -1,7 +1,8 @@
 // What code asks about a result before it takes it for a list or a row.
 import type { Access } from '../flow/accesses.js'
 import { conditionsAt } from '../flow/conditions.js'
-import { isSame, isSameValue, referencesInTest } from '../flow/sameness.js'
+import { isSameValue, referencesInTest, standForSame } from '../flow/sameness.js'
+import { isStatement } from '../promises/promises.js'
 import { bindingsIn } from '../syntax/bindings.js'
 import {
   ancestorsOf,
@@ -17,7 +18,6 @@ import {
 import type { Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
-import { isStatement } from '../work/promises.js'
 
 /** Whether the code asks if the result is an array, or reads the other shape as a fallback. */
 export function expectsEitherShape({ node, subject, value }: Access): boolean {
@@ -31,7 +31,9 @@ export function expectsEitherShape({ node, subject, value }: Access): boolean {
     value.kind === 'result' && !value.head ? conditionsAt(node).flatMap(({ test }) => referencesInTest(test)) : []
   return probes.some(
     probe =>
-      probe.type === 'MemberExpression' && (keyOf(probe) ?? '') in Array.prototype && isSame(probe.object, subject)
+      probe.type === 'MemberExpression' &&
+      (keyOf(probe) ?? '') in Array.prototype &&
+      standForSame(probe.object, subject)
   )
 }
 
@@ -46,7 +48,7 @@ function hasFallbackOnSame(node: Node, subject: Node): boolean {
   const choice = [...ancestorsOf(node)].find(({ type }) => type !== 'MemberExpression')
   if (choice?.type !== 'LogicalExpression' || choice.operator === '&&') return false
   const keys = nodesIn(choice, 'MemberExpression').flatMap(member =>
-    isSame(member.object, subject) ? [keyOf(member)] : []
+    standForSame(member.object, subject) ? [keyOf(member)] : []
   )
   return keys.includes('0') && keys.some(key => key !== '0')
 }
@@ -57,7 +59,7 @@ export function isRedundantLengthTest({ node, subject, key }: Access): boolean {
   const isEmptiness = parent?.type === 'BinaryExpression' && ['===', '==', '<'].includes(parent.operator)
   const either = isEmptiness ? parentOf(parent) : undefined
   if (key !== 'length' || either?.type !== 'LogicalExpression' || either.operator !== '||') return false
-  return nodesIn(either.left, 'Identifier').some(name => name !== subject && isSame(name, subject))
+  return nodesIn(either.left, 'Identifier').some(name => name !== subject && standForSame(name, subject))
 }
 
 /** Awaited values that are only tested for truth: the first test of each. */

@@ -1,4 +1,4 @@
-import { isTypeTested } from '../flow/type-tests.js'
+import { isTypeTested } from '../presence/type-tests.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { asMethodCall, callTaking, contains, isFunction, parametersOf, returnedBy, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'

@@ -1,5 +1,5 @@
 import { dataFileAt } from '../data/data-files.js'
-import { stringOf, type DataNode } from '../data/data-node.js'
+import { dataStringOf, type DataNode } from '../data/data-node.js'
 import { parseJson } from '../data/json.js'
 import type { Project } from '../project.js'
 import { isAddressKey, sharesOuterAddress, type WrittenSecret } from './secret.js'
@@ -20,13 +20,13 @@ function* secretsUnder(node: DataNode, around: Surroundings): Generator<WrittenS
   const keys = node.key === undefined ? around.keys : [...around.keys, node.key]
   if (node.kind === 'scalar') yield* secretsInScalar(node, { ...around, keys })
 
-  const own = [...node.entries].flatMap(([key, value]) => (isAddressKey(key) ? (stringOf(value) ?? []) : []))
+  const own = [...node.entries].flatMap(([key, value]) => (isAddressKey(key) ? (dataStringOf(value) ?? []) : []))
   const addresses = own.length === 0 && sharesOuterAddress(node.key ?? '') ? around.addresses : own
   for (const inner of [...node.entries.values(), ...node.items]) yield* secretsUnder(inner, { keys, addresses })
 }
 
 function* secretsInScalar(node: DataNode, around: Surroundings): Generator<WrittenSecret> {
-  const text = stringOf(node) ?? ''
+  const text = dataStringOf(node) ?? ''
   const name = around.keys.at(-1) ?? node.path
   const at = { path: node.path, line: node.line, endLine: node.endLine, symbol: name }
   const embedded = embeddedJson(node.path, text)

@@ -16,7 +16,7 @@ const only = <Item>(items: readonly Item[] | undefined): Item | undefined =>
   items?.length === 1 ? items[0] : undefined
 
 /** The entity that a name means: after one of the prefixes, in full, as a table's name, or as the only one that ends so. */
-export function findEntity(project: Project, name: string, prefixes: readonly string[] = []): Entity | undefined {
+function findEntity(project: Project, name: string, prefixes: readonly string[] = []): Entity | undefined {
   const model = modelOf(project)
   const prefixed = prefixes.map(prefix => model.entities.get(`${prefix}.${name}`)).find(Boolean)
   const found = prefixed ?? model.entities.get(name) ?? only(byTableName(model).get(tableName(name)))

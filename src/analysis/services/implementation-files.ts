@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { inAnyProfile } from '../config/settings.js'
-import { stringOf } from '../data/data-node.js'
+import { dataStringOf } from '../data/data-node.js'
 import { fact, groupBy } from '../fact.js'
 import type { Service } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
@@ -27,7 +27,7 @@ export function implementationFileOf(project: Project, service: Service): string
 }
 
 function configuredFor(project: Project, { name }: Service): string | undefined {
-  const paths = inAnyProfile(project, 'requires', name, 'impl').flatMap(setting => stringOf(setting) ?? [])
+  const paths = inAnyProfile(project, 'requires', name, 'impl').flatMap(setting => dataStringOf(setting) ?? [])
   return paths.map(path => resolveModulePath(project, path)).find(Boolean)
 }
 

@@ -34,7 +34,7 @@ const UNKNOWN_SERVICE: ServiceValue = { kind: 'service', role: 'unknown', defini
 const isTransactionMethod = (name: string | undefined): boolean => name === 'tx' || name === 'transaction'
 
 /** The service that `cds.connect.to(name)` and `cds.services[name]` give. */
-export function serviceNamed(project: Project, name: string): ServiceValue {
+function serviceNamed(project: Project, name: string): ServiceValue {
   const required = requiredService(project, name)
   if (name === 'db' || required?.role === 'database') return DATABASE
   const definition = modelOf(project).services.get(name)

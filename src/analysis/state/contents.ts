@@ -1,7 +1,7 @@
 // Whose data an assignment stores.
 import { queryAt } from '../queries/queries.js'
 import { serviceCalledBy } from '../services/service-api.js'
-import { assignmentTo } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import { asMethodCall, nameOf, nodesIn, type Node } from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'

@@ -1,9 +1,11 @@
 // Reads of `cds.context`, which is set only while a request or a job runs.
 import { fact } from '../fact.js'
+import { isTimer } from '../flow/callbacks.js'
 import { isStartupCode } from '../handlers/request-code.js'
 import { isCdsMember, memberReadsIn } from '../modules/member-reads.js'
 import type { Project } from '../project.js'
-import { assignmentTo, bindingsDeclaredIn } from '../syntax/bindings.js'
+import { bindingsDeclaredIn } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import {
   callTaking,
   contains,
@@ -19,7 +21,6 @@ import { scriptsMentioning, type Script } from '../syntax/scripts.js'
 import { assignedMembersIn } from '../values/classes.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
-import { isTimer } from '../work/callbacks.js'
 import { placesLeadingTo } from '../work/steps.js'
 
 export function contextReadsIn(script: Script): Node[] {

@@ -1,10 +1,12 @@
 // Which reads of a shared place can see what another request wrote.
 import { fact, groupBy } from '../fact.js'
 import { leaves, requestMethodOf } from '../flow/conditions.js'
+import { canPrecede, loopsAround } from '../flow/order.js'
 import type { Handler, Phase } from '../handlers/handler.js'
+import { siblingsOf } from '../handlers/lookup.js'
 import { handlersReaching, isRequestCode } from '../handlers/request-code.js'
-import { siblingsOf } from '../handlers/targets.js'
-import { assignmentTo } from '../syntax/bindings.js'
+import { isContinuation } from '../promises/promises.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import {
   callTaking,
   contains,
@@ -17,8 +19,6 @@ import {
 } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
 import { keepsEarlierValue } from '../values/writes.js'
-import { canPrecede, loopsAround } from '../work/order.js'
-import { isContinuation } from '../work/promises.js'
 import { callsRunning, placesLeadingTo, standsInHandler } from '../work/steps.js'
 import { isAboutCaller } from './contents.js'
 import type { Place } from './places.js'

@@ -1,11 +1,12 @@
 // Variables and properties that all requests share, and the request code that writes and reads them.
 import { fact, keyedFact } from '../fact.js'
-import { handlersReaching, isRequestCode, isStartupCode } from '../handlers/request-code.js'
 import { handlersServedBy } from '../handlers/registrations.js'
+import { handlersReaching, isRequestCode, isStartupCode } from '../handlers/request-code.js'
 import { memberReadsIn } from '../modules/member-reads.js'
 import type { Project } from '../project.js'
 import { serviceOfClass } from '../services/implementations.js'
-import { assignmentTo, bindingOf, bindingsIn, type Binding } from '../syntax/bindings.js'
+import { bindingOf, bindingsIn, type Binding } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import {
   ancestorsOf,
   contains,

@@ -1,7 +1,7 @@
 // Specifiers that look like a package and stand for a file of the project.
 import { posix } from 'node:path'
 import { dataAt } from '../data/data-files.js'
-import { child, descendants, stringOf, stringsOf, type DataNode } from '../data/data-node.js'
+import { child, dataStringOf, dataStringsOf, descendants, type DataNode } from '../data/data-node.js'
 import { keyedFact } from '../fact.js'
 import type { Project } from '../project.js'
 
@@ -50,13 +50,13 @@ const entriesOf = (node: DataNode | undefined): [string, DataNode][] => [...(nod
 function aliasesOfManifest(project: Project, manifest: string): Alias[] {
   const fromRoot = (path: string): string => posix.join(posix.dirname(manifest), path)
   const subpaths = entriesOf(child(dataAt(project, manifest), 'imports')).map(([pattern, choices]) => {
-    const paths = [...descendants(choices)].flatMap(choice => stringOf(choice) ?? [])
+    const paths = [...descendants(choices)].flatMap(choice => dataStringOf(choice) ?? [])
     return { pattern, targets: paths.filter(path => path.startsWith('./')).map(fromRoot) }
   })
   const prefixes = entriesOf(child(dataAt(project, manifest), '_moduleAliases')).flatMap(([name, place]) =>
     ['', '/*'].map(ending => ({
       pattern: name + ending,
-      targets: stringsOf(place).map(path => fromRoot(path + ending))
+      targets: dataStringsOf(place).map(path => fromRoot(path + ending))
     }))
   )
   return [...subpaths, ...prefixes]
@@ -65,10 +65,10 @@ function aliasesOfManifest(project: Project, manifest: string): Alias[] {
 /** `paths` and `baseUrl`. */
 function aliasesOfCompiler(project: Project, config: string): Alias[] {
   const baseUrl = compilerOption(project, config, 'baseUrl')
-  const base = baseUrl && posix.join(posix.dirname(baseUrl.path), stringOf(baseUrl) ?? '.')
+  const base = baseUrl && posix.join(posix.dirname(baseUrl.path), dataStringOf(baseUrl) ?? '.')
   const mapped = entriesOf(compilerOption(project, config, 'paths')).map(([pattern, targets]) => ({
     pattern,
-    targets: stringsOf(targets).map(target => posix.join(base ?? posix.dirname(targets.path), target))
+    targets: dataStringsOf(targets).map(target => posix.join(base ?? posix.dirname(targets.path), target))
   }))
   return base === undefined ? mapped : [...mapped, { pattern: '*', targets: [posix.join(base, '*')] }]
 }
@@ -79,7 +79,7 @@ function compilerOption(project: Project, config: string, name: string): DataNod
   for (const path of configs) {
     const option = child(dataAt(project, path), 'compilerOptions', name)
     if (option) return option
-    const bases = stringsOf(child(dataAt(project, path), 'extends')).filter(base => base.startsWith('.'))
+    const bases = dataStringsOf(child(dataAt(project, path), 'extends')).filter(base => base.startsWith('.'))
     for (const base of bases.toReversed())
       configs.add(posix.join(posix.dirname(path), base.replace(/(\.json)?$/, '.json')))
   }

@@ -1,7 +1,7 @@
 // The three formats of a text bundle, read as CAP reads them.
 import { posix } from 'node:path'
 import { dataAt } from '../data/data-files.js'
-import { stringOf } from '../data/data-node.js'
+import { dataStringOf } from '../data/data-node.js'
 import { keyedFact } from '../fact.js'
 import type { Project } from '../project.js'
 
@@ -40,7 +40,7 @@ function translationsInJson(project: Project, path: string): Translations {
   return new Map(
     locales.map(([locale, { entries }]) => [
       locale,
-      new Map([...entries].map(([key, text]) => [key, stringOf(text) ?? '']))
+      new Map([...entries].map(([key, text]) => [key, dataStringOf(text) ?? '']))
     ])
   )
 }

@@ -24,11 +24,11 @@ const PLUGIN_WITH_TEXTS = /^@cap-js\/(?!(sqlite|hana|postgres|db-service|cds-tes
 const nameOfBundle = (project: Project, kind: BundleKind): string =>
   kind === 'messages' ? kind : i18nSettingsOf(project).file
 
-const sourcesOf = fact(gatherSources)
+const bundleSourcesOf = fact(gatherSources)
 const pathsByFolder = fact((project: Project) => groupBy(project.files.paths, path => posix.dirname(path)))
 
 const modelFoldersOf = fact((project: Project): ReadonlySet<string> => {
-  const { sound, broken } = sourcesOf(project)
+  const { sound, broken } = bundleSourcesOf(project)
   const paths = [...sound.map(({ path }) => path), ...broken].filter(path => path !== COMMON_PATH)
   return new Set(paths.map(path => posix.dirname(path)))
 })
@@ -100,7 +100,7 @@ export const areBundlesKnown = fact((project: Project): boolean => {
 })
 
 function importsForeignModel(project: Project): boolean {
-  const { sound, unresolved } = sourcesOf(project)
+  const { sound, unresolved } = bundleSourcesOf(project)
   const imports = [...sound.flatMap(({ usings }) => usings), ...unresolved]
   return imports.some(({ specifier, packageName, leadsTo }) => {
     if (leadsTo.kind === 'file' && leadsTo.path.startsWith('../')) return true

@@ -50,7 +50,7 @@ function isOnUnfollowedRequest(node: Node): boolean {
   return isNamedSo && node.arguments[0]?.type === 'NumericLiteral' && valueOf(node.callee.object).kind === 'unknown'
 }
 
-export function isString(node: Node): boolean {
+export function mayBeString(node: Node): boolean {
   const isStringConstant = alternativesOf(valueOf(node)).some(
     value => value.kind === 'constant' && typeof value.value === 'string'
   )
@@ -65,13 +65,13 @@ function isUndefined(node: Node): boolean {
 // Of `(x, y)` with an unknown `x`, the first is taken for a status: an unknown status keeps every rule silent.
 function splitStatus(args: readonly Node[]): [Node | undefined, readonly Node[]] {
   const [first, ...rest] = args
-  if (!first || isString(first) || isObjectLiteral(first)) return [undefined, args]
+  if (!first || mayBeString(first) || isObjectLiteral(first)) return [undefined, args]
   return rest.length > 0 || statusesOf(first).length > 0 ? [first, rest] : [undefined, args]
 }
 
 function contentOfObject(object: Node): Content {
   const code = propertyOf(object, 'code')
-  const isCodeAStatus = code !== undefined && (statusesOf(code).length > 0 || !isString(code))
+  const isCodeAStatus = code !== undefined && (statusesOf(code).length > 0 || !mayBeString(code))
   const names = namesInLiteral(object)
   return {
     status: propertyOf(object, 'status') ?? propertyOf(object, 'statusCode') ?? (isCodeAStatus ? code : undefined),
@@ -87,8 +87,8 @@ function contentOfRequestCall(args: readonly Node[]): Content {
   const [status, [message, third, fourth]] = splitStatus(args)
   if (!message) return { status }
   if (isObjectLiteral(message)) return { ...contentOfObject(message), ...(status && { status }) }
-  const hasTarget = third !== undefined && (isString(third) || isUndefined(third))
-  return { status, message, args: hasTarget ? fourth : third, isOpen: !status && !isString(message) }
+  const hasTarget = third !== undefined && (mayBeString(third) || isUndefined(third))
+  return { status, message, args: hasTarget ? fourth : third, isOpen: !status && !mayBeString(message) }
 }
 
 /** `(status?, code?, message?, details?)`. */
@@ -103,7 +103,7 @@ function contentOfCdsError(args: readonly Node[]): Content {
     message: details?.message ?? message,
     loneCode: message ? undefined : details?.loneCode,
     args: details?.args,
-    isOpen: details ? details.isOpen : last !== undefined && !isString(last)
+    isOpen: details ? details.isOpen : last !== undefined && !mayBeString(last)
   }
 }
 

@@ -1,5 +1,5 @@
 import { inAnyProfile } from '../config/settings.js'
-import { stringsOf } from '../data/data-node.js'
+import { dataStringsOf } from '../data/data-node.js'
 import { fact } from '../fact.js'
 import { capMajorOf } from '../packages/cap-version.js'
 import type { Project } from '../project.js'
@@ -18,7 +18,7 @@ const CHANGES_SETTINGS = /\benv\s*\.i18n\b[\w.]*\s*(=[^=]|\.(push|unshift)\b)|\b
 export const hasOldLookup = (project: Project): boolean => (capMajorOf(project) ?? Infinity) < 8
 
 export const i18nSettingsOf = fact((project: Project): I18nSettings => {
-  const setting = (name: string): string[] => stringsOf(inAnyProfile(project, 'i18n', name).at(-1))
+  const setting = (name: string): string[] => dataStringsOf(inAnyProfile(project, 'i18n', name).at(-1))
   const folders = setting('folders')
   const defaultFolders = ['_i18n', 'i18n', ...(hasOldLookup(project) ? ['assets/i18n'] : [])]
   return {
@@ -32,7 +32,7 @@ export const i18nSettingsOf = fact((project: Project): I18nSettings => {
 export function areI18nSettingsFixed(project: Project): boolean {
   const { files } = project
   const varies = (name: string): boolean =>
-    new Set(inAnyProfile(project, 'i18n', name).map(value => stringsOf(value).join())).size > 1
+    new Set(inAnyProfile(project, 'i18n', name).map(value => dataStringsOf(value).join())).size > 1
   if (['file', 'folders', 'default_language'].some(varies) || files.text('.cdsrc.js')?.includes('i18n')) return false
   return !scriptPaths(project).some(path => CHANGES_SETTINGS.test(files.text(path) ?? ''))
 }

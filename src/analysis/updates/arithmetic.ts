@@ -1,6 +1,8 @@
 // What a value is calculated from.
 import { fact } from '../fact.js'
-import { assignmentTo, bindingOf } from '../syntax/bindings.js'
+import { canPrecede, staysInBranch } from '../flow/order.js'
+import { bindingOf } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import {
   asMethodCall,
   functionOf,
@@ -14,7 +16,6 @@ import {
 import { calleesOf } from '../values/calls.js'
 import { externalNameOf } from '../values/inspect.js'
 import { originOf, reachingWrites } from '../values/writes.js'
-import { canPrecede, staysInBranch } from '../work/order.js'
 import { identityOf } from './identity.js'
 
 /** An expression that goes into a value, and the operator that is applied to it first, if any. */

@@ -1,4 +1,5 @@
-import { bindingOf, patternAround } from '../syntax/bindings.js'
+import { bindingOf } from '../syntax/bindings.js'
+import { patternAround } from '../syntax/declarations.js'
 import { keyOf, scriptOf, startOffset, type Node } from '../syntax/nodes.js'
 import { constantOf, externalNameOf } from '../values/inspect.js'
 import { ITEM } from '../values/value.js'
@@ -8,7 +9,7 @@ import { keepsEarlierValue, originOf, reachingWrites } from '../values/writes.js
 const MAX_DEPTH = 40
 const CONVERSION = /^(Number|String|parseInt|Number\.parseInt)$/
 
-const placeOf = (node: Node): string => `${scriptOf(node).path}:${startOffset(node)}-${node.end}`
+const positionKeyOf = (node: Node): string => `${scriptOf(node).path}:${startOffset(node)}-${node.end}`
 
 /**
  * A text that is equal for two expressions of one function when they hold the same value, whatever names lie between.
@@ -17,7 +18,7 @@ const placeOf = (node: Node): string => `${scriptOf(node).path}:${startOffset(no
 export function identityOf(node: Node, depth = 0): string {
   const constant = constantOf(node)
   if (constant !== undefined) return JSON.stringify(constant)
-  const inner = (part: Node): string => (depth < MAX_DEPTH ? identityOf(part, depth + 1) : placeOf(part))
+  const inner = (part: Node): string => (depth < MAX_DEPTH ? identityOf(part, depth + 1) : positionKeyOf(part))
   switch (node.type) {
     case 'Identifier':
       return identityOfVariable(node, inner)
@@ -25,21 +26,21 @@ export function identityOf(node: Node, depth = 0): string {
       return `${inner(node.object)}.${keyOf(node) ?? `[${inner(node.property)}]`}`
     case 'CallExpression': {
       const [argument] = node.arguments
-      return argument && CONVERSION.test(externalNameOf(node.callee) ?? '') ? inner(argument) : placeOf(node)
+      return argument && CONVERSION.test(externalNameOf(node.callee) ?? '') ? inner(argument) : positionKeyOf(node)
     }
     default:
-      return placeOf(node)
+      return positionKeyOf(node)
   }
 }
 
 function identityOfVariable(id: Node, inner: (part: Node) => string): string {
   const binding = bindingOf(id)
-  if (!binding) return placeOf(id)
+  if (!binding) return positionKeyOf(id)
   const isWrite = id === binding.id || (binding.writes as Node[]).includes(id)
   const writes = isWrite ? [id] : reachingWrites(id, binding)
   const [write] = writes
-  if (!write || writes.length > 1 || keepsEarlierValue(write)) return [binding.id, ...writes].map(placeOf).join()
+  if (!write || writes.length > 1 || keepsEarlierValue(write)) return [binding.id, ...writes].map(positionKeyOf).join()
   const origin = originOf(write)
   const whole = origin.from === 'expression' && !origin.path.includes(ITEM) ? inner(origin.node) : undefined
-  return [whole ?? placeOf(patternAround(write)), ...origin.path].join('.')
+  return [whole ?? positionKeyOf(patternAround(write)), ...origin.path].join('.')
 }

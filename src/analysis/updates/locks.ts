@@ -1,13 +1,14 @@
 // What keeps two requests from reading a row at the same time.
+import { callsAround } from '../flow/callbacks.js'
+import { canPrecede } from '../flow/order.js'
 import type { Handler } from '../handlers/handler.js'
+import { siblingsOf } from '../handlers/lookup.js'
 import { handlersReaching } from '../handlers/request-code.js'
-import { entitiesOf, siblingsOf } from '../handlers/targets.js'
+import { entitiesOf } from '../handlers/targets.js'
 import type { Entity } from '../model/definitions.js'
 import type { Query } from '../queries/queries.js'
 import { functionOf, nameOf, ownNodes, type Node } from '../syntax/nodes.js'
-import { callsAround } from '../work/callbacks.js'
-import { followsGenericWork, workBefore, WRITING_EVENTS } from '../work/earlier.js'
-import { canPrecede } from '../work/order.js'
+import { followsGenericWork, workBefore, WRITING_EVENTS } from '../work/earlier-work.js'
 import { placesLeadingTo, stepsOf, workBehind } from '../work/steps.js'
 import { isWrite, nativeSqlOf, takesLock, type Work } from '../work/work.js'
 

@@ -5,7 +5,7 @@ import { unalias } from '../values/writes.js'
 import { simpleConditionsOf } from './role-tests.js'
 
 /** The name of the user attribute that an expression is, or is a part of. `attr.x ?? []` counts as `attr.x`. */
-export function attributeOf(node: Node): string | undefined {
+function attributeOf(node: Node): string | undefined {
   const source = unalias(node)
   if (source.type === 'LogicalExpression' && source.operator !== '&&') return attributeOf(source.left)
   const [first, name] = userPathOf(node) ?? []

@@ -4,18 +4,18 @@ import { classMember, lineageOf } from '../values/classes.js'
 import { constantOf, propertyOf } from '../values/inspect.js'
 import { CDS, type Value } from '../values/value.js'
 
-const memberOfCds = (value: Value | undefined): string =>
+const pathInCds = (value: Value | undefined): string =>
   value?.kind === 'external' && value.module === CDS ? value.path.join('.') : ''
 
 /** `cds.User.privileged`, `cds.User.Privileged`, a class of users that has every role, or an instance of one. */
 export function isPrivilegedUser(node: Node | undefined): boolean {
   const value = certainValueOf(node)
   if (value.kind === 'class' || value.kind === 'instance') return hasEveryRole(value.node)
-  return /^User\.(privileged|Privileged(\.\(\))?)$/.test(memberOfCds(value))
+  return /^User\.(privileged|Privileged(\.\(\))?)$/.test(pathInCds(value))
 }
 
 function hasEveryRole(userClass: ClassNode): boolean {
-  const base = memberOfCds(lineageOf(userClass).base)
+  const base = pathInCds(lineageOf(userClass).base)
   const is = classMember(userClass, 'is', false)
   if (!is) return base === 'User.Privileged'
   const answers = is.kind === 'function' && base.startsWith('User') ? returnedBy(is.node) : []

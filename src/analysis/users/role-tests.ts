@@ -50,7 +50,7 @@ export function rolesLackedUnder(condition: Condition): RoleTest[] {
 }
 
 /** The operations of the model that a handler runs for. With `*` or no entity, the service as a whole stands for them. */
-export function operationsHandledBy(handler: Handler): Operation[] {
+function operationsHandledBy(handler: Handler): Operation[] {
   const entities = entitiesOf(handler)?.map(({ entity }) => entity) ?? []
   const actions = actionsOf(handler)
   return handler.service.definitions.flatMap(service =>

@@ -1,6 +1,6 @@
 import { fact, groupBy } from '../fact.js'
 import { serviceOfClass } from '../services/implementations.js'
-import { assignmentTo } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import { isFunction, keyOf, nodesIn, parentOf, scriptOf, type ClassNode, type Node, type t } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { declaredValue } from './declared-types.js'
@@ -32,7 +32,7 @@ export function lineageOf(node: ClassNode): { classes: ClassNode[]; base: Value 
   return { classes, base: undefined }
 }
 
-export function constructorOf(node: ClassNode): t.ClassMethod | undefined {
+function constructorOf(node: ClassNode): t.ClassMethod | undefined {
   return node.body.body.find(
     (member): member is t.ClassMethod => member.type === 'ClassMethod' && member.kind === 'constructor'
   )

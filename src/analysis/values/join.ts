@@ -12,7 +12,7 @@ export function join(values: readonly Value[]): Value {
 
   const groups: Value[][] = []
   for (const value of present.length > 0 ? present : known) {
-    const group = groups.find(([first]) => first && isSame(first, value))
+    const group = groups.find(([first]) => first && canBeMerged(first, value))
     if (group) group.push(value)
     else if (groups.push([value]) > MAX_ALTERNATIVES) return UNKNOWN
   }
@@ -32,10 +32,10 @@ function staysWhatItIs(value: Value): boolean {
   return value.kind === 'service' || ((value.kind === 'request' || value.kind === 'http') && value.path.length === 0)
 }
 
-function isSame(a: Value, b: Value): boolean {
+function canBeMerged(a: Value, b: Value): boolean {
   if (a.kind !== b.kind) return false
   if (a.kind === 'service' || a.kind === 'next') return true
-  if (a.kind === 'promise' && b.kind === 'promise') return isSame(a.of, b.of)
+  if (a.kind === 'promise' && b.kind === 'promise') return canBeMerged(a.of, b.of)
   const fieldsOfB = b as Record<string, unknown>
   return Object.entries(a).every(([key, field]) => {
     if (key === 'handlers' || key === 'namespace') return (field === undefined) === (fieldsOfB[key] === undefined)

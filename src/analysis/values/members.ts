@@ -1,6 +1,7 @@
 import { memberOfEntity, memberOfNamespace } from '../services/entities.js'
 import { memberOfCds, memberOfService } from '../services/service-api.js'
-import { assignmentTo, bindingOf } from '../syntax/bindings.js'
+import { bindingOf } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import { keyOf, parentOf, returnedBy, scriptOf, type Node, type t } from '../syntax/nodes.js'
 import { classMember } from './classes.js'
 import { valueOf } from './evaluate.js'

@@ -1,6 +1,7 @@
 import { addTo, fact } from '../fact.js'
 import { typerNamespace } from '../services/entities.js'
-import { assignmentTo, bindingOf, bindingsDeclaredIn } from '../syntax/bindings.js'
+import { bindingOf, bindingsDeclaredIn } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import { resolveImport } from '../syntax/imports.js'
 import { asMethodCall, keyOf, nodesIn, parentOf, type Node, type t } from '../syntax/nodes.js'
 import { scriptAt, type Script } from '../syntax/scripts.js'

@@ -1,4 +1,4 @@
-import { bindingOf, propertyReadsIn } from '../syntax/bindings.js'
+import { bindingOf } from '../syntax/bindings.js'
 import { dependentPathsOf, importerPathsOf } from '../syntax/importers.js'
 import { importsIn, resolveImport } from '../syntax/imports.js'
 import {
@@ -17,6 +17,7 @@ import {
   type Node,
   type t
 } from '../syntax/nodes.js'
+import { propertyReadsIn } from '../syntax/property-reads.js'
 import { scriptAt, type Script } from '../syntax/scripts.js'
 import { calleesOf } from './calls.js'
 import { classOf } from './classes.js'

@@ -1,4 +1,5 @@
-import { assignmentTo, bindingOf, type Binding } from '../syntax/bindings.js'
+import { bindingOf, type Binding } from '../syntax/bindings.js'
+import { assignmentTo } from '../syntax/declarations.js'
 import { parentOf, scriptOf, type Node, type t } from '../syntax/nodes.js'
 import { declaredValue } from './declared-types.js'
 import { valueOf } from './evaluate.js'

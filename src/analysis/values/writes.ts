@@ -1,4 +1,5 @@
-import { assignmentTo, bindingOf, patternAround, type Binding } from '../syntax/bindings.js'
+import { bindingOf, type Binding } from '../syntax/bindings.js'
+import { assignmentTo, patternAround } from '../syntax/declarations.js'
 import {
   ancestorsOf,
   contains,

@@ -1,4 +1,5 @@
 import { fact } from '../fact.js'
+import { readsOfVariableHolding } from '../promises/promises.js'
 import { serviceCallsIn, transactionOpenedBy, type ServiceCall } from '../queries/service-calls.js'
 import { bindingOf } from '../syntax/bindings.js'
 import {
@@ -12,7 +13,6 @@ import {
   type Node
 } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
-import { readsOfVariableHolding } from './promises.js'
 import { placesLeadingTo } from './steps.js'
 import { workIn, type Work } from './work.js'
 

@@ -1,12 +1,12 @@
 // What a function sets going: its own work, and the project's functions that it calls or hands on as callbacks.
 import { fact } from '../fact.js'
+import { callbackRoleOf, type Call, type CallbackRole } from '../flow/callbacks.js'
 import { handlerAt, handlersServedBy } from '../handlers/registrations.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { functionOf, ownNodes, type FunctionNode, type Node } from '../syntax/nodes.js'
 import { calleesOf, functionsOf } from '../values/calls.js'
 import { ownCallersOf } from '../values/parameters.js'
 import { callbackUsesOf } from '../values/uses.js'
-import { callbackRoleOf, type Call, type CallbackRole } from './callbacks.js'
 import { workIn, type Work } from './work.js'
 
 export interface Step {
@@ -74,3 +74,15 @@ export function standsInHandler(node: Node): boolean {
   const fn = functionOf(node)
   return fn !== undefined && handlersServedBy(fn).length > 0
 }
+
+/** The function, and the project's functions that run as a part of it, at any depth. */
+export const functionsBehind = fact((start: FunctionNode): readonly FunctionNode[] => {
+  const functions = new Set([start])
+  for (const fn of functions) {
+    for (const next of stepsOf(fn)
+      .filter(isInline)
+      .flatMap(step => step.functions))
+      functions.add(next)
+  }
+  return [...functions]
+})

@@ -1,12 +1,12 @@
+import { liesInPromiseExecutor } from '../../analysis/flow/callbacks.js'
 import { handlersIn } from '../../analysis/handlers/registrations.js'
 import { isRequestCode } from '../../analysis/handlers/request-code.js'
 import { isPerRow } from '../../analysis/handlers/targets.js'
+import { lateEffectOf, takesList } from '../../analysis/promises/late-effects.js'
+import { unawaitedIterationAt } from '../../analysis/promises/unawaited-iteration.js'
 import { nodesIn, startOf } from '../../analysis/syntax/nodes.js'
 import type { Script } from '../../analysis/syntax/scripts.js'
 import { functionsOf } from '../../analysis/values/calls.js'
-import { liesInPromiseExecutor } from '../../analysis/work/callbacks.js'
-import { unawaitedIterationAt } from '../../analysis/work/iteration.js'
-import { lateEffectOf, takesList } from '../../analysis/work/late-effects.js'
 import { defineRule, type Hit } from '../rule.js'
 
 export const asyncForeach = defineRule({

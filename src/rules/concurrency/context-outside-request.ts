@@ -1,5 +1,6 @@
 import { conditionsAt } from '../../analysis/flow/conditions.js'
 import { isRequestCode } from '../../analysis/handlers/request-code.js'
+import { catchClauseOf } from '../../analysis/promises/promises.js'
 import {
   contextReadsIn,
   keepersOf,
@@ -9,7 +10,6 @@ import {
 } from '../../analysis/state/context-reads.js'
 import { placeOf } from '../../analysis/state/places.js'
 import { nameOf, type Node } from '../../analysis/syntax/nodes.js'
-import { catchClauseOf } from '../../analysis/work/promises.js'
 import { defineRule } from '../rule.js'
 
 export const contextOutsideRequest = defineRule({

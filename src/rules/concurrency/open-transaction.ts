@@ -1,5 +1,7 @@
 import { leaves } from '../../analysis/flow/conditions.js'
+import { canPrecede } from '../../analysis/flow/order.js'
 import { isServerCode } from '../../analysis/modules/server-code.js'
+import { catchClauseOf, isGuarded, rejectionHandlerOf } from '../../analysis/promises/promises.js'
 import { nameOf, startOf, type Node } from '../../analysis/syntax/nodes.js'
 import {
   isEnd,
@@ -8,8 +10,6 @@ import {
   runsAfterFailure,
   workOn
 } from '../../analysis/work/manual-transactions.js'
-import { canPrecede } from '../../analysis/work/order.js'
-import { catchClauseOf, isGuarded, rejectionHandlerOf } from '../../analysis/work/promises.js'
 import type { Work } from '../../analysis/work/work.js'
 import { defineRule } from '../rule.js'
 

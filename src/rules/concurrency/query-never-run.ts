@@ -1,5 +1,5 @@
+import { droppedQueriesIn } from '../../analysis/promises/dropped-queries.js'
 import { nameOf } from '../../analysis/syntax/nodes.js'
-import { droppedQueriesIn } from '../../analysis/work/dropped-queries.js'
 import { defineRule } from '../rule.js'
 
 export const queryNeverRun = defineRule({

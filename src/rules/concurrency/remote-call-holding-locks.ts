@@ -1,5 +1,5 @@
 import { startOf, type Node } from '../../analysis/syntax/nodes.js'
-import { followsGenericWork, placesWaitingFor, workBefore, WRITING_EVENTS } from '../../analysis/work/earlier.js'
+import { followsGenericWork, placesWaitingFor, workBefore, WRITING_EVENTS } from '../../analysis/work/earlier-work.js'
 import { remoteCallsIn } from '../../analysis/work/remote-calls.js'
 import { isWrite, joinsTransaction, takesLock, type Work } from '../../analysis/work/work.js'
 import { defineRule } from '../rule.js'

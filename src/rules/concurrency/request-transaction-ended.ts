@@ -1,17 +1,22 @@
 import { conditionsAt } from '../../analysis/flow/conditions.js'
-import { handlersServedBy } from '../../analysis/handlers/registrations.js'
-import { serviceCallsIn, type ServiceCall } from '../../analysis/queries/service-calls.js'
-import { contains, functionOf, nameOf, scriptOf, type FunctionNode, type Node } from '../../analysis/syntax/nodes.js'
-import { isForStoredEntity, mayBeAnsweredByProject, workBefore, WRITING_EVENTS } from '../../analysis/work/earlier.js'
 import {
   canPrecede,
   goesRoundAfter,
   isFollowedByRefusal,
   loopsAround,
   staysInBranch
-} from '../../analysis/work/order.js'
+} from '../../analysis/flow/order.js'
+import { handlersServedBy } from '../../analysis/handlers/registrations.js'
+import { catchClauseOf, isGuarded, isWaitedFor } from '../../analysis/promises/promises.js'
+import { serviceCallsIn, type ServiceCall } from '../../analysis/queries/service-calls.js'
+import { contains, functionOf, nameOf, scriptOf, type FunctionNode, type Node } from '../../analysis/syntax/nodes.js'
+import {
+  isForStoredEntity,
+  mayBeAnsweredByProject,
+  workBefore,
+  WRITING_EVENTS
+} from '../../analysis/work/earlier-work.js'
 import { placesThatBegin } from '../../analysis/work/manual-transactions.js'
-import { catchClauseOf, isGuarded, isWaitedFor } from '../../analysis/work/promises.js'
 import { stepsOf, workBehind } from '../../analysis/work/steps.js'
 import { joinsTransaction, nameOfWork } from '../../analysis/work/work.js'
 import { defineRule } from '../rule.js'

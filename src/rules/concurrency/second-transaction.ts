@@ -1,7 +1,7 @@
 import { CRUD_EVENTS } from '../../analysis/handlers/targets.js'
 import { nameOf, startOf, type Node } from '../../analysis/syntax/nodes.js'
 import { functionsOf } from '../../analysis/values/calls.js'
-import { followsGenericWork, placesWaitingFor, workBefore } from '../../analysis/work/earlier.js'
+import { followsGenericWork, placesWaitingFor, workBefore } from '../../analysis/work/earlier-work.js'
 import { rootTransactionsIn, workOn, type RootTransaction } from '../../analysis/work/manual-transactions.js'
 import { stepsOf, workBehind } from '../../analysis/work/steps.js'
 import { isDatabaseWork, joinsTransaction } from '../../analysis/work/work.js'

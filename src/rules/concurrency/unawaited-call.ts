@@ -1,6 +1,6 @@
+import { leavesRequest, nameOfCall, startsCapWork } from '../../analysis/promises/detached.js'
+import { catchClauseOf, isStatement } from '../../analysis/promises/promises.js'
 import { nodesIn } from '../../analysis/syntax/nodes.js'
-import { leavesRequest, nameOfCall, startsCapWork } from '../../analysis/work/detached.js'
-import { catchClauseOf, isStatement } from '../../analysis/work/promises.js'
 import { defineRule } from '../rule.js'
 
 export const unawaitedCall = defineRule({

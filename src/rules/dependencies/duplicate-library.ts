@@ -2,7 +2,7 @@ import { isTypeOnly } from '../../analysis/modules/import-usage.js'
 import { memberReadsIn } from '../../analysis/modules/member-reads.js'
 import { packageImportsIn, type PackageImport } from '../../analysis/modules/package-imports.js'
 import { isServerCode } from '../../analysis/modules/server-code.js'
-import { propertyReadsIn } from '../../analysis/syntax/bindings.js'
+import { propertyReadsIn } from '../../analysis/syntax/property-reads.js'
 import type { Script } from '../../analysis/syntax/scripts.js'
 import { defineRule } from '../rule.js'
 

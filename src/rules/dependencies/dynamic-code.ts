@@ -1,5 +1,5 @@
 import { isRequestCode } from '../../analysis/handlers/request-code.js'
-import { isFixedText } from '../../analysis/modules/fixed-text.js'
+import { isFixedSpecifier } from '../../analysis/modules/fixed-specifiers.js'
 import { computedImportsIn } from '../../analysis/modules/import-usage.js'
 import { isServerCode } from '../../analysis/modules/server-code.js'
 import { nodesIn, startOf } from '../../analysis/syntax/nodes.js'
@@ -15,7 +15,7 @@ export const dynamicCode = defineRule({
     if ((!mayEvaluate && computedImportsIn(script).length === 0) || !isServerCode(script)) return
     if (mayEvaluate) yield* evaluatedTexts(script)
     for (const { node, specifier } of computedImportsIn(script)) {
-      if (isFixedText(specifier) || !isRequestCode(node)) continue
+      if (isFixedSpecifier(specifier) || !isRequestCode(node)) continue
       const loader = node.type === 'ImportExpression' ? 'import()' : 'require'
       yield {
         at: startOf(node),
@@ -29,7 +29,7 @@ function* evaluatedTexts(script: Script): Generator<Hit> {
   for (const call of [...nodesIn(script, 'CallExpression'), ...nodesIn(script, 'NewExpression')]) {
     const name = externalNameOf(call.callee)
     const text = call.arguments.at(name === 'eval' ? 0 : -1)
-    if ((name !== 'eval' && name !== 'Function') || !text || isFixedText(text)) continue
+    if ((name !== 'eval' && name !== 'Function') || !text || isFixedSpecifier(text)) continue
     yield {
       at: startOf(call),
       message: `\`${name}\` runs text that is built at run time, so whoever controls that text controls the server.`

@@ -1,7 +1,14 @@
 import { REMOTE_KINDS } from '../../analysis/config/kinds.js'
 import { productionService, productionServiceNames } from '../../analysis/config/production.js'
-import { child, isTruthy, keyLocation, stringOf, valueLocation, type DataNode } from '../../analysis/data/data-node.js'
 import { dataAt } from '../../analysis/data/data-files.js'
+import {
+  child,
+  dataStringOf,
+  isTruthy,
+  keyLocation,
+  valueLocation,
+  type DataNode
+} from '../../analysis/data/data-node.js'
 import type { Location } from '../../analysis/location.js'
 import { isCapAtLeast } from '../../analysis/packages/cap-version.js'
 import { hasCloudSdk, isDeployed, mayGetPackagesFromReuse } from '../../analysis/packages/deployed.js'
@@ -39,7 +46,7 @@ export const missingKindPackage = defineRule({
 
 function needOf(name: string, service: DataNode | undefined): Need | undefined {
   const kindAt = child(service, 'kind')
-  const kind = stringOf(kindAt)
+  const kind = dataStringOf(kindAt)
   if (!kindAt || kind === undefined || isTruthy(child(service, 'impl'))) return undefined
   const needed = name === 'auth' ? PACKAGE_BY_AUTH_KIND.get(kind.replace(/-auth$/, '')) : PACKAGE_BY_KIND.get(kind)
   if (needed) return { needed, cause: kindAt, what: `the kind \`${kind}\`` }

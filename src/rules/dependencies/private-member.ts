@@ -1,7 +1,7 @@
 import { isCdsMember, isRequestPart, memberReadsIn } from '../../analysis/modules/member-reads.js'
 import { definesMember } from '../../analysis/modules/own-members.js'
 import { isServerCode } from '../../analysis/modules/server-code.js'
-import { propertyReadsIn } from '../../analysis/syntax/bindings.js'
+import { propertyReadsIn } from '../../analysis/syntax/property-reads.js'
 import type { Value } from '../../analysis/values/value.js'
 import { defineRule } from '../rule.js'
 

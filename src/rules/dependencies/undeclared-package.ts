@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module'
 import { posix } from 'node:path'
 import { dataAt, dataFileAt } from '../../analysis/data/data-files.js'
-import { child, stringOf } from '../../analysis/data/data-node.js'
+import { child, dataStringOf } from '../../analysis/data/data-node.js'
 import { hasFallback, isOptionalImport, isTypeOnly } from '../../analysis/modules/import-usage.js'
 import { packageImportsIn, type PackageImport } from '../../analysis/modules/package-imports.js'
 import { isAlwaysLoaded, isServerCode } from '../../analysis/modules/server-code.js'
@@ -20,7 +20,7 @@ export const undeclaredPackage = defineRule({
   *script(script, project) {
     const manifests = filesAbove(project, posix.dirname(script.path), 'package.json')
     if (manifests.some(path => dataFileAt(project, path)?.fault)) return
-    const ownNames = manifests.map(path => stringOf(child(dataAt(project, path), 'name')))
+    const ownNames = manifests.map(path => dataStringOf(child(dataAt(project, path), 'name')))
     const entries = manifests.flatMap(path => dependenciesIn(project, path))
 
     for (const found of packageImportsIn(script)) {

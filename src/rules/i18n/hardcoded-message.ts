@@ -15,7 +15,7 @@ export const hardcodedMessage = defineRule({
   id: 'I18N-001',
   *script(script) {
     for (const { node, message } of messageCallsIn(script).filter(isShown)) {
-      if (!message || !wordingsOf(message).some(wording => isText(wording, message))) continue
+      if (!message || !wordingsOf(message).some(wording => isHardcoded(wording, message))) continue
       yield {
         at: startOf(node),
         message: `\`${nameOf(calleeOf(node))}\` gets text instead of a key of the message bundle, so the message is never translated.`
@@ -24,7 +24,7 @@ export const hardcodedMessage = defineRule({
   }
 })
 
-function isText(wording: Wording, message: Node): boolean {
+function isHardcoded(wording: Wording, message: Node): boolean {
   if ('text' in wording) return isMessageText(scriptOf(message).project, wording.text)
   const isConcatenatedMessage = leadingKeyOf(wording, message) !== undefined || extendedLookupOf(wording) !== undefined
   return !isConcatenatedMessage && holdsWords(literalPartsOf(wording))

@@ -1,9 +1,9 @@
 import type { Project } from '../../analysis/project.js'
 import { nameOf, startOf, type Node } from '../../analysis/syntax/nodes.js'
-import { lookupsIn, type Lookup } from '../../analysis/texts/lookups.js'
-import { isString, messageCallsIn, type MessageCall } from '../../analysis/texts/message-calls.js'
-import { namesFilledBy, placeholdersOf } from '../../analysis/texts/placeholders.js'
 import { unwrapped } from '../../analysis/texts/keys.js'
+import { lookupsIn, type Lookup } from '../../analysis/texts/lookups.js'
+import { mayBeString, messageCallsIn, type MessageCall } from '../../analysis/texts/message-calls.js'
+import { namesFilledBy, placeholdersOf } from '../../analysis/texts/placeholders.js'
 import { stringsWrittenFor } from '../../analysis/texts/wordings.js'
 import { calleeOf } from '../../analysis/values/calls.js'
 import { listOf } from '../../analysis/wording.js'
@@ -24,7 +24,7 @@ export const missingPlaceholderValue = defineRule({
 })
 
 function valuesOf({ rest: [second, third] }: Lookup): Node | undefined {
-  const isLocale = second !== undefined && (third !== undefined || isString(second))
+  const isLocale = second !== undefined && (third !== undefined || mayBeString(second))
   return isLocale ? third : second
 }
 

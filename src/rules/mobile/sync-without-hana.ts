@@ -1,6 +1,6 @@
 import { productionSetting } from '../../analysis/config/production.js'
 import { inAnyProfile, writtenSettings } from '../../analysis/config/settings.js'
-import { descendants, stringOf, valueLocation, type DataNode } from '../../analysis/data/data-node.js'
+import { dataStringOf, descendants, valueLocation, type DataNode } from '../../analysis/data/data-node.js'
 import type { Location } from '../../analysis/location.js'
 import { syncedServices, whyMobileRulesAreOn } from '../../analysis/mobile/synced.js'
 import { dependencyNamed } from '../../analysis/packages/dependencies.js'
@@ -31,12 +31,12 @@ export const syncWithoutHana = defineRule({
 
 function hasSignOfHana(project: Project): boolean {
   if (HANA_PACKAGES.some(name => dependencyNamed(project, name))) return true
-  return inAnyProfile(project, ...DATABASE_KIND).some(kind => stringOf(kind)?.startsWith('hana'))
+  return inAnyProfile(project, ...DATABASE_KIND).some(kind => dataStringOf(kind)?.startsWith('hana'))
 }
 
 function productionDatabaseOf(project: Project): { name: string; at: Location } | undefined {
   const kind = productionSetting(project, ...DATABASE_KIND)
-  const name = OTHER_DATABASES.get(stringOf(kind) ?? '')
+  const name = OTHER_DATABASES.get(dataStringOf(kind) ?? '')
   if (kind && name && isInProductionProfile(project, kind)) return { name, at: valueLocation(kind, 'cds.requires.db') }
   const plugin = dependencyNamed(project, '@cap-js/postgres', ['dependencies'])
   return plugin && { name: 'PostgreSQL', at: plugin.location }

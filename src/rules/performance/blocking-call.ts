@@ -1,4 +1,4 @@
-import { runsForEachRequest } from '../../analysis/flow/once.js'
+import { runsForEachRequest } from '../../analysis/flow/caching.js'
 import { runsInProduction } from '../../analysis/flow/production-code.js'
 import { nameOf, nodesIn } from '../../analysis/syntax/nodes.js'
 import { externalNameOf } from '../../analysis/values/inspect.js'

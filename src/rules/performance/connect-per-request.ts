@@ -1,8 +1,8 @@
-import { runsForEachRequest } from '../../analysis/flow/once.js'
+import { runsForEachRequest } from '../../analysis/flow/caching.js'
 import { keyOf, nodesIn, type Node, type t } from '../../analysis/syntax/nodes.js'
 import { valueOf } from '../../analysis/values/evaluate.js'
-import { isFixed } from '../../analysis/values/fixed.js'
 import { externalNameOf, propertyOf } from '../../analysis/values/inspect.js'
+import { isSameForAllRequests } from '../../analysis/values/same-for-all-requests.js'
 import { defineRule } from '../rule.js'
 
 export const connectPerRequest = defineRule({
@@ -10,7 +10,7 @@ export const connectPerRequest = defineRule({
   *script(script) {
     for (const call of nodesIn(script, 'CallExpression')) {
       if (keyOf(call.callee) !== 'to' || externalNameOf(call.callee) !== 'cds.connect.to') continue
-      if (!hasOptions(call) || !call.arguments.every(isFixed) || !runsForEachRequest(call)) continue
+      if (!hasOptions(call) || !call.arguments.every(isSameForAllRequests) || !runsForEachRequest(call)) continue
       yield {
         at: call,
         message:

@@ -1,4 +1,4 @@
-import { runsForEachRequest } from '../../analysis/flow/once.js'
+import { runsForEachRequest } from '../../analysis/flow/caching.js'
 import { isRequestCode } from '../../analysis/handlers/request-code.js'
 import { reductionAt, type Reduction } from '../../analysis/lists/reductions.js'
 import { usesOfResult } from '../../analysis/queries/destinations.js'

@@ -1,6 +1,6 @@
 import { HANA_KINDS } from '../../analysis/config/kinds.js'
 import { productionService } from '../../analysis/config/production.js'
-import { child, keyLocation, stringOf, type DataNode } from '../../analysis/data/data-node.js'
+import { child, dataStringOf, keyLocation, type DataNode } from '../../analysis/data/data-node.js'
 import { defineRule } from '../rule.js'
 
 const POOLED_DRIVERS = new Set(['@cap-js/hana', '@cap-js/postgres'])
@@ -27,6 +27,6 @@ export const poolOfOne = defineRule({
 })
 
 function isDatabaseServer(db: DataNode): boolean {
-  const kind = stringOf(child(db, 'kind')) ?? ''
-  return HANA_KINDS.has(kind) || kind === 'postgres' || POOLED_DRIVERS.has(stringOf(child(db, 'impl')) ?? '')
+  const kind = dataStringOf(child(db, 'kind')) ?? ''
+  return HANA_KINDS.has(kind) || kind === 'postgres' || POOLED_DRIVERS.has(dataStringOf(child(db, 'impl')) ?? '')
 }

@@ -36,7 +36,9 @@ function* removedLimits(script: Script): Generator<Hit> {
   const deletions = nodesIn(script, 'UnaryExpression').filter(
     ({ operator, argument }) => operator === 'delete' && isLimit(argument)
   )
-  const resets = nodesIn(script, 'AssignmentExpression').filter(({ left, right }) => isLimit(left) && isNothing(right))
+  const resets = nodesIn(script, 'AssignmentExpression').filter(
+    ({ left, right }) => isLimit(left) && isSurelyNothing(right)
+  )
   for (const removal of [...deletions, ...resets]) {
     if (!handlersReaching(removal).some(precedesReading) || setsAnotherLimit(removal)) continue
     const limit = removal.type === 'UnaryExpression' ? removal.argument : removal.left
@@ -48,14 +50,16 @@ const isLimit = (node: Node): boolean =>
   node.type === 'MemberExpression' && requestPathOf(node)?.join('.') === 'query.SELECT.limit'
 const precedesReading = (handler: Handler): boolean => handler.phase !== 'after' && handles(handler, 'READ')
 
-function isNothing(node: Node): boolean {
+function isSurelyNothing(node: Node): boolean {
   const value = certainValueOf(node)
   return value.kind === 'constant' && (value.value === undefined || value.value === null)
 }
 
 function setsAnotherLimit(removal: Node): boolean {
   const fn = functionOf(removal) ?? removal
-  const isReplaced = nodesIn(fn, 'AssignmentExpression').some(({ left, right }) => isLimit(left) && !isNothing(right))
+  const isReplaced = nodesIn(fn, 'AssignmentExpression').some(
+    ({ left, right }) => isLimit(left) && !isSurelyNothing(right)
+  )
   return (
     isReplaced || nodesIn(fn, 'CallExpression').some(({ callee }) => requestPathOf(callee)?.join('.') === 'query.limit')
   )

@@ -1,6 +1,6 @@
 import { isCode, passagesIn, type Passage } from '../../analysis/comments/code-in-comments.js'
 import { isDocComment, type Paragraph } from '../../analysis/comments/comments.js'
-import { placeOf } from '../../analysis/comments/place.js'
+import { locationInComment } from '../../analysis/comments/location.js'
 import { isOwnCode } from '../../analysis/modules/own-code.js'
 import type { Script } from '../../analysis/syntax/scripts.js'
 import { defineRule } from '../rule.js'
@@ -16,7 +16,7 @@ export const commentedOutCode = defineRule({
       if (isHookStub(script, passage) || isExample(passage)) continue
       for (const { first, last } of codeBlocksOf(script, passage)) {
         yield {
-          at: placeOf(script, first, first.line, last.endLine),
+          at: locationInComment(script, first, first.line, last.endLine),
           message: `These ${last.endLine - first.line + 1} lines are code in a comment, which version control would keep as well.`
         }
       }

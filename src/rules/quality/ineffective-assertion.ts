@@ -24,16 +24,16 @@ export const ineffectiveAssertion = defineRule({
 })
 
 function incompleteness({ node, names, expectation }: Assertion): string | undefined {
-  if (!expectation || !isStatement(node)) return undefined
+  if (!expectation || !standsAlone(node)) return undefined
   if (node === expectation) return '`expect(…)` has no matcher, so it checks nothing.'
   const last = names.at(-1) ?? ''
   const isUncalled = node.type === 'MemberExpression' && MATCHER.test(last)
   return isUncalled ? `The matcher \`${last}\` is not called, so it checks nothing.` : undefined
 }
 
-function isStatement(node: Node): boolean {
+function standsAlone(node: Node): boolean {
   const parent = parentOf(node)
-  return parent?.type === 'AwaitExpression' ? isStatement(parent) : parent?.type === 'ExpressionStatement'
+  return parent?.type === 'AwaitExpression' ? standsAlone(parent) : parent?.type === 'ExpressionStatement'
 }
 
 function swallowsFailures(statement: t.TryStatement): boolean {

@@ -1,6 +1,6 @@
 import { isCode } from '../../analysis/comments/code-in-comments.js'
 import { commentsIn } from '../../analysis/comments/comments.js'
-import { placeOf } from '../../analysis/comments/place.js'
+import { locationInComment } from '../../analysis/comments/location.js'
 import { statementBelow, wordsOf, wordsSaidBy } from '../../analysis/comments/statement-words.js'
 import { isOwnCode } from '../../analysis/modules/own-code.js'
 import { locationOf } from '../../analysis/syntax/nodes.js'
@@ -25,7 +25,7 @@ export const restatingComment = defineRule({
       const said = new Set(wordsSaidBy(statement).map(singular))
       if (!words.every(word => said.has(singular(word))) || isCode(script, comment.text)) continue
       yield {
-        at: placeOf(script, comment, comment.line),
+        at: locationInComment(script, comment, comment.line),
         message: 'Each word of this comment is already in the statement below it.'
       }
     }

@@ -1,5 +1,5 @@
 import { commentsIn, paragraphsOf, type CommentText } from '../../analysis/comments/comments.js'
-import { placeOf } from '../../analysis/comments/place.js'
+import { locationInComment } from '../../analysis/comments/location.js'
 import { isCdsPath } from '../../analysis/model/files.js'
 import { cdsCommentsIn } from '../../analysis/model/written.js'
 import { isOwnCode, isOwnPath } from '../../analysis/modules/own-code.js'
@@ -16,7 +16,7 @@ export const untrackedTodo = defineRule({
   *script(script) {
     if (!isOwnCode(script)) return
     for (const { comment, line, message } of untracked(commentsIn(script))) {
-      yield { at: placeOf(script, comment, line), message }
+      yield { at: locationInComment(script, comment, line), message }
     }
   },
   *project(project) {

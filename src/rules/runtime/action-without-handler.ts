@@ -1,5 +1,5 @@
 import { isFullyResolved, mayBeImplemented } from '../../analysis/handlers/implemented.js'
-import { handlersOfService } from '../../analysis/handlers/registrations.js'
+import { handlersOfService } from '../../analysis/handlers/lookup.js'
 import { writtenEventsOf } from '../../analysis/handlers/targets.js'
 import { hasFlag } from '../../analysis/model/annotations.js'
 import type { Action, Service } from '../../analysis/model/definitions.js'

@@ -1,5 +1,5 @@
+import { isCaught } from '../../analysis/failures/caught.js'
 import { accessesIn, describeSubject, mayRunOnServer } from '../../analysis/flow/accesses.js'
-import { isCaught } from '../../analysis/flow/caught.js'
 import { firstUses } from '../../analysis/flow/sameness.js'
 import { untouchedFieldAt } from '../../analysis/rows/typed-uses.js'
 import { methodCalledOn, nameOf, nodesIn, startOffset, type Node } from '../../analysis/syntax/nodes.js'

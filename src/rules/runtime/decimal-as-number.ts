@@ -1,6 +1,6 @@
 import { inAnyProfile } from '../../analysis/config/settings.js'
+import { isCaught } from '../../analysis/failures/caught.js'
 import { accessesIn, describeSubject, mayRunOnServer } from '../../analysis/flow/accesses.js'
-import { isCaught } from '../../analysis/flow/caught.js'
 import { firstUses } from '../../analysis/flow/sameness.js'
 import { isCapAtLeast } from '../../analysis/packages/cap-version.js'
 import { dependencyNamed } from '../../analysis/packages/dependencies.js'

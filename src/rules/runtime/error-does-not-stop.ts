@@ -1,19 +1,18 @@
-import { possiblyAbsentUnder, possiblyEmptyUnder } from '../../analysis/flow/absence.js'
-import { accessesIn, describeAccess, mayRunOnServer } from '../../analysis/flow/accesses.js'
-import { isCaught } from '../../analysis/flow/caught.js'
+import { isCaught } from '../../analysis/failures/caught.js'
 import {
   collectedErrorsIn,
   isReassigned,
   runsDespite,
   type CollectedError
-} from '../../analysis/flow/collected-errors.js'
-import { isSame } from '../../analysis/flow/sameness.js'
+} from '../../analysis/failures/collected-errors.js'
+import { accessesIn, describeAccess, mayRunOnServer } from '../../analysis/flow/accesses.js'
+import { standForSame } from '../../analysis/flow/sameness.js'
+import { possiblyAbsentUnder, possiblyEmptyUnder } from '../../analysis/presence/absence.js'
 import { functionOf, keyOf, lineOf, nameOf, scriptOf, within, type Node } from '../../analysis/syntax/nodes.js'
 import { unalias } from '../../analysis/values/writes.js'
-import { changesRemoteService } from '../../analysis/work/effects.js'
-import { functionsBehind } from '../../analysis/work/reach.js'
+import { changesRemoteService } from '../../analysis/work/awaited-writes.js'
 import { remoteCallsIn, type RemoteCall } from '../../analysis/work/remote-calls.js'
-import { isInline, stepsBeside } from '../../analysis/work/steps.js'
+import { functionsBehind, isInline, stepsBeside } from '../../analysis/work/steps.js'
 import { defineRule } from '../rule.js'
 
 export const errorDoesNotStop = defineRule({
@@ -35,7 +34,7 @@ function useOfMissingValue(error: CollectedError): string | undefined {
   const use = within(fn, accessesIn(scriptOf(fn)), ({ subject }) => subject).find(
     ({ node, subject, optional }) =>
       !optional &&
-      (absent.some(missing => isSame(missing, subject)) || empty.some(list => isFirstItemOf(list, subject))) &&
+      (absent.some(missing => standForSame(missing, subject)) || empty.some(list => isFirstItemOf(list, subject))) &&
       runsDespite(error, subject) &&
       !isReassigned(subject, error, node) &&
       !isCaught(node)
@@ -46,7 +45,7 @@ function useOfMissingValue(error: CollectedError): string | undefined {
 
 function isFirstItemOf(list: Node, subject: Node): boolean {
   const item = unalias(subject)
-  return item.type === 'MemberExpression' && keyOf(item) === '0' && isSame(item.object, list)
+  return item.type === 'MemberExpression' && keyOf(item) === '0' && standForSame(item.object, list)
 }
 
 function callToOtherSystem(error: CollectedError): string | undefined {

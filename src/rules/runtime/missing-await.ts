@@ -1,5 +1,5 @@
+import { isCaught } from '../../analysis/failures/caught.js'
 import { accessesIn, describeAccess, describeSubject, type Access } from '../../analysis/flow/accesses.js'
-import { isCaught } from '../../analysis/flow/caught.js'
 import { firstUses } from '../../analysis/flow/sameness.js'
 import { QUERY_CLAUSES } from '../../analysis/queries/clauses.js'
 import { queryAt, type Query } from '../../analysis/queries/queries.js'

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { isCaught } from '../../analysis/flow/caught.js'
+import { isCaught } from '../../analysis/failures/caught.js'
 import { reviewsModel } from '../../analysis/model/files.js'
 import { modelOf } from '../../analysis/model/model.js'
 import { hasFallback, isTypeOnly } from '../../analysis/modules/import-usage.js'

@@ -1,9 +1,9 @@
+import { handlersFailingAt } from '../../analysis/failures/caught.js'
 import { accessesIn, describeAccess, describeSubject, type Access } from '../../analysis/flow/accesses.js'
-import { handlersFailingAt } from '../../analysis/flow/caught.js'
-import { isGuardedAt } from '../../analysis/flow/guards.js'
 import { firstUses } from '../../analysis/flow/sameness.js'
 import { dependsOnEvent, isExaminedBefore, payloadOmitting } from '../../analysis/handlers/optional-input.js'
 import type { Payload } from '../../analysis/handlers/payloads.js'
+import { isGuardedAt } from '../../analysis/presence/guarded-uses.js'
 import { isAssignedValue } from '../../analysis/rows/assigned.js'
 import { defineRule } from '../rule.js'
 

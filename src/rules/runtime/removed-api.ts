@@ -1,5 +1,5 @@
 import { isOnInAnyProfile } from '../../analysis/config/settings.js'
-import { isCaught } from '../../analysis/flow/caught.js'
+import { isCaught } from '../../analysis/failures/caught.js'
 import {
   callOf,
   isCdsMember,
@@ -12,8 +12,8 @@ import { isServerCode } from '../../analysis/modules/server-code.js'
 import { isCapAtLeast } from '../../analysis/packages/cap-version.js'
 import { serviceOfClass } from '../../analysis/services/implementations.js'
 import { serviceCalledBy } from '../../analysis/services/service-api.js'
-import { propertyReadsIn } from '../../analysis/syntax/bindings.js'
 import { nameOf, nodesIn, startOf } from '../../analysis/syntax/nodes.js'
+import { propertyReadsIn } from '../../analysis/syntax/property-reads.js'
 import type { Script } from '../../analysis/syntax/scripts.js'
 import { functionsOf } from '../../analysis/values/calls.js'
 import type { ServiceValue } from '../../analysis/values/value.js'

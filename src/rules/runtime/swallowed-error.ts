@@ -1,21 +1,21 @@
-import { accessesIn, mayRunOnServer } from '../../analysis/flow/accesses.js'
-import type { Handler, Phase } from '../../analysis/handlers/handler.js'
-import { answersRequest } from '../../analysis/handlers/payloads.js'
-import { handlersReaching } from '../../analysis/handlers/request-code.js'
 import {
   describesFailure,
   expectsFailure,
   finalTryOf,
   isEmptyOrOnlyLogs,
   onlyReturnedBy
-} from '../../analysis/handlers/swallowing.js'
+} from '../../analysis/failures/swallowing.js'
+import { accessesIn, mayRunOnServer } from '../../analysis/flow/accesses.js'
+import { canPrecede } from '../../analysis/flow/order.js'
+import type { Handler, Phase } from '../../analysis/handlers/handler.js'
+import { answersRequest } from '../../analysis/handlers/payloads.js'
+import { handlersReaching } from '../../analysis/handlers/request-code.js'
 import { labelOf } from '../../analysis/handlers/symbols.js'
 import { actionsOf } from '../../analysis/handlers/targets.js'
 import { functionOf, nodesIn, scriptOf, startOf, within, type Node, type t } from '../../analysis/syntax/nodes.js'
 import { valueOf } from '../../analysis/values/evaluate.js'
 import { requestPathOf } from '../../analysis/values/inspect.js'
-import { databaseWritesAwaitedIn, remoteWritesAwaitedIn } from '../../analysis/work/effects.js'
-import { canPrecede } from '../../analysis/work/order.js'
+import { databaseWritesAwaitedIn, remoteWritesAwaitedIn } from '../../analysis/work/awaited-writes.js'
 import { defineRule } from '../rule.js'
 
 /** What a handler does after a failure of the block, when that is more than skipping an optional step. */

@@ -1,10 +1,10 @@
+import { failsRequest } from '../../analysis/failures/caught.js'
 import { mayRunOnServer } from '../../analysis/flow/accesses.js'
-import { failsRequest } from '../../analysis/flow/caught.js'
 import { symbolAt } from '../../analysis/handlers/symbols.js'
+import { isWaitedFor } from '../../analysis/promises/promises.js'
 import { nodesIn, type Node } from '../../analysis/syntax/nodes.js'
 import { externalNameOf } from '../../analysis/values/inspect.js'
 import { isText } from '../../analysis/values/primitives.js'
-import { isWaitedFor } from '../../analysis/work/promises.js'
 import { defineRule, type Hit } from '../rule.js'
 
 export const throwString = defineRule({

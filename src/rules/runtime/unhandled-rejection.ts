@@ -1,6 +1,9 @@
 import { mayRunOnServer } from '../../analysis/flow/accesses.js'
+import { isTimer } from '../../analysis/flow/callbacks.js'
 import { requestMethodOf } from '../../analysis/flow/conditions.js'
 import { isRequestCode } from '../../analysis/handlers/request-code.js'
+import { canReject, isLetGo, leavesRequest, nameOfCall } from '../../analysis/promises/detached.js'
+import { catchClauseOf, endOfChain, isStatement, rejectionHandlerOf } from '../../analysis/promises/promises.js'
 import { invocationsIn, queryOf } from '../../analysis/queries/queries.js'
 import {
   functionOf,
@@ -13,9 +16,6 @@ import {
 } from '../../analysis/syntax/nodes.js'
 import type { Script } from '../../analysis/syntax/scripts.js'
 import { callbackUsesOf } from '../../analysis/values/uses.js'
-import { isTimer } from '../../analysis/work/callbacks.js'
-import { canReject, isLetGo, leavesRequest, nameOfCall } from '../../analysis/work/detached.js'
-import { catchClauseOf, endOfChain, isStatement, rejectionHandlerOf } from '../../analysis/work/promises.js'
 import { remoteCallsIn } from '../../analysis/work/remote-calls.js'
 import { workAt } from '../../analysis/work/work.js'
 import { defineRule, type Hit } from '../rule.js'

@@ -4,17 +4,17 @@ import {
   mayHaveUnseenServices
 } from '../../analysis/config/connectable.js'
 import { isServiceTable, namesAddedByCode } from '../../analysis/config/set-by-code.js'
-import { isCaught } from '../../analysis/flow/caught.js'
+import { isCaught } from '../../analysis/failures/caught.js'
 import { conditionsAt } from '../../analysis/flow/conditions.js'
 import { isOwnCode } from '../../analysis/modules/own-code.js'
 import { didYouMean } from '../../analysis/nearest.js'
 import { dependencyNamed } from '../../analysis/packages/dependencies.js'
 import type { Project } from '../../analysis/project.js'
+import { isGuarded } from '../../analysis/promises/promises.js'
 import { invocationsIn } from '../../analysis/queries/queries.js'
 import { nodesIn, type Node } from '../../analysis/syntax/nodes.js'
 import { calleeOf, type Invocation } from '../../analysis/values/calls.js'
 import { externalNameOf, stringOf } from '../../analysis/values/inspect.js'
-import { isGuarded } from '../../analysis/work/promises.js'
 import { defineRule } from '../rule.js'
 
 // `sqlite:my.db` and URLs carry their own configuration, and `cds.…` is CAP's own.

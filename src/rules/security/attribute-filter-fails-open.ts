@@ -1,6 +1,6 @@
 import { leaves } from '../../analysis/flow/conditions.js'
+import { siblingsOf } from '../../analysis/handlers/lookup.js'
 import { handlersReaching } from '../../analysis/handlers/request-code.js'
-import { siblingsOf } from '../../analysis/handlers/targets.js'
 import { queryOf } from '../../analysis/queries/queries.js'
 import { asMethodCall, contains, functionOf, keyOf, nodesIn, type Node } from '../../analysis/syntax/nodes.js'
 import { attributeRequiredBy, readsOfAttribute } from '../../analysis/users/attributes.js'

@@ -6,9 +6,9 @@ import {
   WITHOUT_ROLE,
   type Caller
 } from '../../analysis/authorization/admission.js'
-import { eventsOf } from '../../analysis/authorization/operations.js'
-import { isRestricted, rolesNamedOn } from '../../analysis/authorization/restrictions.js'
 import { mayBeHandled } from '../../analysis/authorization/handling.js'
+import { eventsAllowedOn } from '../../analysis/authorization/operations.js'
+import { isRestricted, rolesNamedOn } from '../../analysis/authorization/restrictions.js'
 import { itemsOf } from '../../analysis/model/annotations.js'
 import type { Element, Entity, Service } from '../../analysis/model/definitions.js'
 import { reviewsModel } from '../../analysis/model/files.js'
@@ -31,7 +31,7 @@ export const expandBypassesRestriction = defineRule({
         !service.intact ||
         !entity.intact ||
         entity.autoExposed ||
-        !eventsOf(entity).includes('READ')
+        !eventsAllowedOn(entity).includes('READ')
       )
         continue
       const leaks = [...entity.elements.values()].filter(

@@ -1,7 +1,13 @@
 import { admitsFreely, namesBesideUser } from '../../analysis/authorization/admission.js'
-import { guardOf } from '../../analysis/authorization/guards.js'
+import { guardOf } from '../../analysis/authorization/deciding-definitions.js'
+import { mayBeHandled } from '../../analysis/authorization/handling.js'
 import { isGuardedInCode } from '../../analysis/authorization/in-code.js'
-import { changesOf, describeOperations, eventsOf, type Operation } from '../../analysis/authorization/operations.js'
+import {
+  changesOf,
+  describeOperations,
+  eventsAllowedOn,
+  type Operation
+} from '../../analysis/authorization/operations.js'
 import { readsRestrictions } from '../../analysis/authorization/own-enforcement.js'
 import {
   grantsEvent,
@@ -17,7 +23,6 @@ import {
   type Privilege,
   type Restrictable
 } from '../../analysis/authorization/restrictions.js'
-import { mayBeHandled } from '../../analysis/authorization/handling.js'
 import type { Location } from '../../analysis/location.js'
 import type { Action, Entity, Service } from '../../analysis/model/definitions.js'
 import { oncePerPlace } from '../../analysis/model/places.js'
@@ -96,7 +101,7 @@ function ungrantedWrites(project: Project, service: Service, role: string): Oper
   const caller = { signedIn: role !== 'any', roles: [role] }
   return [...service.entities.values()]
     .filter(entity => changesOf(entity).length > 0 && !isRestricted(guardOf(entity)))
-    .flatMap(entity => eventsOf(entity).map(event => ({ service, entity, event })))
+    .flatMap(entity => eventsAllowedOn(entity).map(event => ({ service, entity, event })))
     .filter(
       write => WRITE_EVENTS.includes(write.event) && !isGranted(write.event) && admitsFreely(project, caller, write)
     )
@@ -105,7 +110,7 @@ function ungrantedWrites(project: Project, service: Service, role: string): Oper
 
 function* onCreate(project: Project, entity: Entity): Generator<Ignored> {
   const { service } = entity
-  if (!service?.exposed || !eventsOf(entity).includes('CREATE')) return
+  if (!service?.exposed || !eventsAllowedOn(entity).includes('CREATE')) return
   for (const privilege of privilegesOf(entity) ?? []) {
     if (!privilege.where || privilege.grants.join() !== 'CREATE') continue
     const element = namesBesideUser(project, privilege).find(name => !name.startsWith('$') || name.startsWith('$self.'))

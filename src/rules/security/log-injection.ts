@@ -1,5 +1,5 @@
 import { productionSetting } from '../../analysis/config/production.js'
-import { textInputOf, type Input } from '../../analysis/flow/inputs.js'
+import { textInputOf, type Input } from '../../analysis/input/inputs.js'
 import { logCallsIn } from '../../analysis/logging/log-calls.js'
 import { nameOf, startOf } from '../../analysis/syntax/nodes.js'
 import { defineRule } from '../rule.js'

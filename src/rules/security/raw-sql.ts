@@ -1,4 +1,4 @@
-import { textInputOf, type Input } from '../../analysis/flow/inputs.js'
+import { textInputOf, type Input } from '../../analysis/input/inputs.js'
 import { parsedTextsIn, type ParsedText } from '../../analysis/queries/parsed-text.js'
 import { lineOf } from '../../analysis/syntax/nodes.js'
 import { valueOf } from '../../analysis/values/evaluate.js'
@@ -22,16 +22,16 @@ export const rawSql = defineRule({
 
 function inputIn({ node, place }: ParsedText): Input | undefined {
   if (node.type === 'SpreadElement')
-    return textInputOf(node.argument, { path: [place === 'list' ? ITEM : '0'] }, isString)
-  const whole = textInputOf(node, {}, input => place === 'statement' || isString(input))
+    return textInputOf(node.argument, { path: [place === 'list' ? ITEM : '0'] }, arrivesAsString)
+  const whole = textInputOf(node, {}, input => place === 'statement' || arrivesAsString(input))
   if (whole || place === 'target' || place === 'assignment') return whole
   if (place === 'condition') return textInputOf(node, { path: [KEY] }, isComputedKey)
   // The values of `orderBy({ title: direction })` are not parsed.
-  return valueOf(node).kind === 'object' ? undefined : textInputOf(node, { path: [ITEM] }, isString)
+  return valueOf(node).kind === 'object' ? undefined : textInputOf(node, { path: [ITEM] }, arrivesAsString)
 }
 
 // Input of an unknown type may be an object, whose values CAP binds.
-function isString({ type, stringified }: Input): boolean {
+function arrivesAsString({ type, stringified }: Input): boolean {
   return stringified || type === 'string'
 }
 

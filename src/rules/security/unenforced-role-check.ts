@@ -1,5 +1,6 @@
 import { handlersServedBy } from '../../analysis/handlers/registrations.js'
 import { handlersReaching, isRequestCode } from '../../analysis/handlers/request-code.js'
+import { readsOfVariableHolding } from '../../analysis/promises/promises.js'
 import {
   functionOf,
   functionReturning,
@@ -18,7 +19,6 @@ import {
   type RoleTest
 } from '../../analysis/users/role-tests.js'
 import { callersOf } from '../../analysis/values/uses.js'
-import { readsOfVariableHolding } from '../../analysis/work/promises.js'
 import { defineRule, type Hit } from '../rule.js'
 
 const GESTURES: Record<Gesture, string> = {

@@ -1,5 +1,5 @@
 import { anonymousChangesOf } from '../../analysis/authorization/anonymous.js'
-import { guardOf } from '../../analysis/authorization/guards.js'
+import { guardOf } from '../../analysis/authorization/deciding-definitions.js'
 import { isGuardedInCode } from '../../analysis/authorization/in-code.js'
 import { changesOf } from '../../analysis/authorization/operations.js'
 import { isRestricted } from '../../analysis/authorization/restrictions.js'

@@ -1,5 +1,5 @@
-import { textInputOf } from '../../analysis/flow/inputs.js'
-import { systemSinksIn, type SystemSink } from '../../analysis/flow/system-sinks.js'
+import { textInputOf } from '../../analysis/input/inputs.js'
+import { systemSinksIn, type SystemSink } from '../../analysis/input/system-sinks.js'
 import { nameOf } from '../../analysis/syntax/nodes.js'
 import { ITEM } from '../../analysis/values/value.js'
 import { defineRule } from '../rule.js'

@@ -9,16 +9,16 @@ const THROUGH_NODE_MODULES = /^.*node_modules\//
 /** Where a `using` leads: to a file, to something that cannot be seen, such as a package that is not installed, or nowhere. */
 export type Resolution = { kind: 'file'; path: string } | { kind: 'unseen' } | { kind: 'nowhere' }
 
-export const isRelative = (specifier: string): boolean =>
+export const staysInProject = (specifier: string): boolean =>
   /^\.\.?(\/|$)/.test(specifier) && !THROUGH_NODE_MODULES.test(specifier)
 
-export function packageOf(specifier: string): string {
+export function modelPackageOf(specifier: string): string {
   const segments = specifier.replace(THROUGH_NODE_MODULES, '').split('/')
   return segments.slice(0, segments[0]?.startsWith('@') ? 2 : 1).join('/')
 }
 
 export function resolveUsing(files: Files, from: string, specifier: string): Resolution {
-  if (!isRelative(specifier)) return resolveInPackage(files, specifier.replace(THROUGH_NODE_MODULES, ''))
+  if (!staysInProject(specifier)) return resolveInPackage(files, specifier.replace(THROUGH_NODE_MODULES, ''))
   const target = posix.join(posix.dirname(from), specifier)
   const path = modelFileAt(files, target)
   if (path !== undefined) return { kind: 'file', path }
@@ -28,7 +28,7 @@ export function resolveUsing(files: Files, from: string, specifier: string): Res
 
 function resolveInPackage(files: Files, specifier: string): Resolution {
   if (specifier === COMMON_PATH || `${specifier}.cds` === COMMON_PATH) return { kind: 'file', path: COMMON_PATH }
-  const name = packageOf(specifier)
+  const name = modelPackageOf(specifier)
   const folder = files.packageFolder(name)
   const path = folder === undefined ? undefined : modelFileAt(files, posix.join(folder, specifier.slice(name.length)))
   return path === undefined ? { kind: 'unseen' } : { kind: 'file', path }

@@ -155,7 +155,7 @@ export function locate(node: XsnNode | undefined, symbol?: string): Location {
   return { path: file, line, endLine, ...(symbol !== undefined && { symbol }) }
 }
 
-export const nameOf = (artifact: Artifact): string => artifact.name?.id ?? ''
+export const artifactNameOf = (artifact: Artifact): string => artifact.name?.id ?? ''
 
 export function pathText({ path = [] }: Reference): string {
   const written = path.filter(step => step.$inferred !== '$autoElement')
@@ -163,15 +163,15 @@ export function pathText({ path = [] }: Reference): string {
 }
 
 /** What a view's element selects, or an included element copies. */
-export function originOf(artifact: Artifact): Artifact | undefined {
+export function artifactOriginOf(artifact: Artifact): Artifact | undefined {
   const origin = artifact._origin || undefined
-  return origin?.kind === '$navElement' ? originOf(origin) : origin
+  return origin?.kind === '$navElement' ? artifactOriginOf(origin) : origin
 }
 
 /** The entities, or paths to them, in the `from` clauses of a query. */
-export function sourcesOf(query: Query | undefined): From[] {
-  if (query?.args) return query.args.flatMap(sourcesOf)
-  return fromParts(query?.from).flatMap(part => (part.path ? [part] : sourcesOf(part.query)))
+export function querySourcesOf(query: Query | undefined): From[] {
+  if (query?.args) return query.args.flatMap(querySourcesOf)
+  return fromParts(query?.from).flatMap(part => (part.path ? [part] : querySourcesOf(part.query)))
 }
 
 /** The `from` clause, and every operand of its joins. */
