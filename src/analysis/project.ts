@@ -48,3 +48,6 @@ export function areaOf({ folders }: Pick<Project, 'folders'>, path: string): Are
 export function isImported({ folders }: Pick<Project, 'folders'>, path: string): boolean {
   return path.startsWith(`${folders.srv}/external/`)
 }
+
+/** UI5 keeps the code that runs in the browser in a `webapp` folder. */
+export const isInWebapp = (path: string): boolean => path.includes('/webapp/')

@@ -1,10 +1,11 @@
 // What a statement has checked or replaced when the code after it runs.
 import { fact } from '../fact.js'
-import { alwaysThrows, conditionsAfter, conditionsAt, leaves, requestMethodOf } from '../flow/conditions.js'
+import { alwaysThrows, conditionsAfter, conditionsAt, leaves, reportsError } from '../flow/conditions.js'
 import { enter, type Frame } from '../input/position.js'
 import { bindingOf } from '../syntax/bindings.js'
 import {
   asMethodCall,
+  callsAndTagsIn,
   functionOf,
   isLoop,
   keyOf,
@@ -33,17 +34,11 @@ const THROWING_VALIDATOR =
   /^(BigInt|assert\b.*\.(match|doesNotMatch)|(zod|valibot|(@hapi\/)?joi|yup|superstruct)\b.*\.(parse(Async)?|attempt|assert|validate(Sync|Async)))$/
 const MAX_CALL_DEPTH = 4
 
-const callsIn = (node: Node): Node[] => [
-  ...nodesIn(node, 'CallExpression'),
-  ...nodesIn(node, 'TaggedTemplateExpression')
-]
-const reportsError = (branch: Node): boolean => callsIn(branch).some(call => requestMethodOf(call) === 'error')
-
 /** An error that a `before` handler collects keeps the later phases from running. A bare `return` does not. */
 function failsTheRequest(branch: Branch): boolean {
   if (!branch) return false
   if (reportsError(branch) || alwaysThrows(branch)) return true
-  return leaves(branch) && (nodesIn(branch, 'ThrowStatement').length > 0 || callsIn(branch).some(alwaysThrows))
+  return leaves(branch) && (nodesIn(branch, 'ThrowStatement').length > 0 || callsAndTagsIn(branch).some(alwaysThrows))
 }
 
 /** The branch leaves, notes an error for a later test, or only puts fallbacks in place of the value. */
@@ -51,7 +46,7 @@ function stopsTheValue(branch: Branch): boolean {
   if (!branch) return false
   if (leaves(branch) || alwaysThrows(branch)) return true
   const fn = functionOf(branch)
-  const notesError = reportsError(branch) || callsIn(branch).some(call => asMethodCall(call)?.method === 'push')
+  const notesError = reportsError(branch) || callsAndTagsIn(branch).some(call => asMethodCall(call)?.method === 'push')
   return (
     (notesError && fn && asksForErrors(fn)) ||
     nodesIn(branch, 'AssignmentExpression').some(({ operator, right }) => operator === '=' && !isBuiltText(right))

@@ -1,6 +1,7 @@
 // The places where code reaches into a value.
 import { fact } from '../fact.js'
 import { isOwnCode } from '../modules/own-code.js'
+import { isInWebapp } from '../project.js'
 import { assignmentTo } from '../syntax/declarations.js'
 import { keyOf, nameOf, nodesIn, parentOf, startOffset, type Node, type t } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
@@ -25,7 +26,7 @@ export interface Access {
 
 /** False for UI code, tests, imported services and generated files, which hold no request code to review. */
 export function mayRunOnServer(script: Script): boolean {
-  return isOwnCode(script) && !script.path.includes('/webapp/')
+  return isOwnCode(script) && !isInWebapp(script.path)
 }
 
 /** In the order of evaluation; none in a script that cannot run on the server. */

@@ -2,6 +2,7 @@
 import { fact } from '../fact.js'
 import {
   asMethodCall,
+  callsAndTagsIn,
   isFunction,
   isLoop,
   keyOf,
@@ -175,4 +176,9 @@ export function impliedBy(condition: Condition): Condition[] {
   if (test.type === 'UnaryExpression' && test.operator === '!') return impliedBy({ test: test.argument, holds: !holds })
   if (test.type !== 'LogicalExpression' || (test.operator === '&&') !== holds) return [condition]
   return [test.left, test.right].flatMap(part => impliedBy({ test: part, holds }))
+}
+
+/** Whether the code calls `req.error()` anywhere. */
+export function reportsError(code: Node): boolean {
+  return callsAndTagsIn(code).some(call => requestMethodOf(call) === 'error')
 }

@@ -4,6 +4,7 @@ import type { Action, Entity, Service } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
 import { didYouMean } from '../nearest.js'
 import { isCapAtLeast } from '../packages/cap-version.js'
+import { withoutDrafts } from '../services/entities.js'
 import { lacksEntity, whyUndefined } from '../services/missing-entities.js'
 import { nameOf, scriptOf, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
@@ -12,6 +13,8 @@ import { unalias } from '../values/writes.js'
 import type { Handler } from './handler.js'
 import { maySend } from './sent-events.js'
 import { entitiesOf, writtenEventsOf } from './targets.js'
+
+const PLAIN_ENTITY_NAME = /^[\w.]{1,120}$/
 
 /** An argument of a registration, and a sentence on what is wrong with it. */
 export interface Fault {
@@ -103,9 +106,9 @@ function foreignEntityFault(entity: Entity, services: readonly Service[]): strin
 }
 
 function faultOfName(written: string, services: readonly Service[], at: Node): string | undefined {
-  if (!/^[\w.]{1,120}$/.test(written)) return undefined
+  if (!PLAIN_ENTITY_NAME.test(written)) return undefined
   const model = modelOf(scriptOf(at).project)
-  const name = written.replace(/\.drafts$/, '')
+  const name = withoutDrafts(written)
   const localNameIn = ({ name: prefix }: Service): string =>
     name.startsWith(`${prefix}.`) ? name.slice(prefix.length + 1) : name
   if (!services.every(service => lacksEntity(model, service.name, localNameIn(service)))) return undefined

@@ -23,6 +23,9 @@ const EVENTS: Record<string, string> = {
   Cancel: 'CANCEL',
   All: '*'
 }
+// `BeforeCreateDraft` has the phase `Before` and the subject `Create`.
+const PHASE_AND_SUBJECT = /^(Before|On|After)?(\w+?)(?:Draft)?$/
+const SUBJECT_NAMED_BY_ARGUMENT = /^((Bound)?(Action|Function)|Func|Event)$/
 
 export interface Decorator {
   name: string
@@ -66,11 +69,11 @@ function registrationOf(
   { name, args }: Decorator,
   entity: Node | undefined
 ): Pick<Handler, 'phase' | 'event' | 'entity'> | undefined {
-  const [, prefix = 'On', subject = ''] = /^(Before|On|After)?(\w+?)(?:Draft)?$/.exec(name) ?? []
+  const [, prefix = 'On', subject = ''] = PHASE_AND_SUBJECT.exec(name) ?? []
   const phase = prefix.toLowerCase() as Phase
   const event = EVENTS[subject]
   if (event && name !== subject) return { phase, event: [event], entity }
-  if (!args[0] || !/^((Bound)?(Action|Function)|Func|Event)$/.test(subject)) return undefined
+  if (!args[0] || !SUBJECT_NAMED_BY_ARGUMENT.test(subject)) return undefined
   return { phase, event: args[0], entity: subject.startsWith('Bound') ? entity : undefined }
 }
 

@@ -2,7 +2,7 @@
 import { addTo, fact, keyedFact } from '../fact.js'
 import type { Service } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
-import { areaOf, type Project } from '../project.js'
+import { areaOf, isInWebapp, type Project } from '../project.js'
 import { implementationFileOf } from '../services/implementation-files.js'
 import { dependentPathsOf, pathsLoadedBy } from '../syntax/importers.js'
 import { scriptOf } from '../syntax/nodes.js'
@@ -11,11 +11,13 @@ import type { Handler } from './handler.js'
 import { handlersIn } from './registrations.js'
 import { entitiesOf, eventsOf } from './targets.js'
 
+// A registration, a subclass or a decorator. A script without any is not parsed.
 const MAY_REGISTER = /\.\s*(on|before|after)\s*\(|\bextends\b|^\s*@\w/m
 const ANY = '*'
+const TEST_OR_TYPES_FILE = /\.(test|spec|d)\.\w+$/
 
 const registeringScriptAt = keyedFact((project: Project, path: string): Script | undefined => {
-  if (areaOf(project, path) === 'test' || /\/webapp\/|\.(test|spec|d)\.\w+$/.test(path)) return undefined
+  if (areaOf(project, path) === 'test' || isInWebapp(path) || TEST_OR_TYPES_FILE.test(path)) return undefined
   return MAY_REGISTER.test(project.files.text(path) ?? '') ? scriptAt(project, path) : undefined
 })
 

@@ -6,6 +6,9 @@ import { scriptOf } from '../syntax/nodes.js'
 import type { Handler } from './handler.js'
 import { actionsOf, CRUD_EVENTS, entitiesOf, eventsOf } from './targets.js'
 
+// CAP's own events are in capitals.
+const GENERIC_EVENT = /^[A-Z]+$/
+
 export interface Payload {
   definition: Action | Entity
   /** The action's parameters, or the entity's elements. */
@@ -47,7 +50,7 @@ export const possiblePayloadsOf = fact((handler: Handler): readonly Payload[] =>
   const actions = possibleActionsOf(handler, events)
   const entityEvents = events.includes('*')
     ? CRUD_EVENTS
-    : events.filter(event => /^[A-Z]+$/.test(event) && !actions.some(({ localName }) => localName === event))
+    : events.filter(event => GENERIC_EVENT.test(event) && !actions.some(({ localName }) => localName === event))
   return [
     ...actions.map(action => ({ definition: action, members: action.params })),
     ...entityEvents.flatMap(event =>

@@ -2,12 +2,11 @@ import { fact } from '../fact.js'
 import { serviceOfClass, serviceOfFunction } from '../services/implementations.js'
 import { functionOf, isFunction, keyOf, type FunctionNode, type Node } from '../syntax/nodes.js'
 import { classOf } from '../values/classes.js'
-import { externalNameOf } from '../values/inspect.js'
 import { ownCallersOf } from '../values/parameters.js'
 import { callbackUsesOf } from '../values/uses.js'
 import type { Handler } from './handler.js'
 import { handlerAt, handlersServedBy } from './registrations.js'
-import { routeMethodOf } from './routes.js'
+import { listensToServer, routeMethodOf } from './routes.js'
 
 const ownFunction = (node: Node): FunctionNode | undefined => (isFunction(node) ? node : functionOf(node))
 
@@ -58,8 +57,5 @@ export function isStartupCode(node: Node): boolean {
   if (isRequestCode(fn)) return false
   const owner = classOf(fn)
   if (owner) return keyOf(fn) === 'init' && serviceOfClass(owner) !== undefined
-  return (
-    serviceOfFunction(fn) !== undefined ||
-    callbackUsesOf(fn).some(({ call }) => /^cds\.(on|once)$/.test(externalNameOf(call.callee) ?? ''))
-  )
+  return serviceOfFunction(fn) !== undefined || callbackUsesOf(fn).some(({ call }) => listensToServer(call))
 }

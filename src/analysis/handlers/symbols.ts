@@ -9,11 +9,13 @@ import {
   parentOf,
   type Node
 } from '../syntax/nodes.js'
-import { externalNameOf, stringOf } from '../values/inspect.js'
+import { stringOf } from '../values/inspect.js'
 import type { Handler } from './handler.js'
 import { handlerAt } from './registrations.js'
-import { routeMethodOf } from './routes.js'
+import { listensToServer, routeMethodOf } from './routes.js'
 import { entitiesOf, writtenEventsOf } from './targets.js'
+
+const TEST_FUNCTION = /^[xf]?(it|test|describe|suite|context)$/
 
 /** The handler, function, method, class or test around a node, as its author would name it. */
 export function symbolAt(node: Node): string {
@@ -50,14 +52,12 @@ function callbackLabel(fn: Node): string | undefined {
   if (call?.type !== 'CallExpression') return undefined
   const route = routeMethodOf(call)
   if (route) return [route, stringOf(call.arguments[0])].filter(Boolean).join(' ')
-  return /^cds\.(on|once)$/.test(externalNameOf(call.callee) ?? '')
-    ? `on ${stringOf(call.arguments[0]) ?? '…'}`
-    : undefined
+  return listensToServer(call) ? `on ${stringOf(call.arguments[0]) ?? '…'}` : undefined
 }
 
 function testTitle(node: Node): string | undefined {
   if (node.type !== 'CallExpression') return undefined
   const callee = asMethodCall(node)?.receiver ?? node.callee
-  const isTest = callee.type === 'Identifier' && /^[xf]?(it|test|describe|suite|context)$/.test(callee.name)
+  const isTest = callee.type === 'Identifier' && TEST_FUNCTION.test(callee.name)
   return isTest && isFunction(node.arguments.at(-1)) ? literalText(node.arguments[0]) : undefined
 }

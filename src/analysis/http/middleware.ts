@@ -5,7 +5,7 @@ import { fact } from '../fact.js'
 import { conditionsAt } from '../flow/conditions.js'
 import { runsInProduction } from '../flow/production-code.js'
 import { routeMethodOf } from '../handlers/routes.js'
-import type { Project } from '../project.js'
+import { isInWebapp, type Project } from '../project.js'
 import { resolveModulePath } from '../syntax/imports.js'
 import {
   asMethodCall,
@@ -76,7 +76,7 @@ function mayStopRequest(middleware: Node): boolean {
 
 const usesOfApp = fact((project: Project): readonly Mount[] =>
   scriptsMentioning(project, 'use')
-    .filter(script => script.text.includes('.use(') && !script.path.includes('/webapp/'))
+    .filter(script => script.text.includes('.use(') && !isInWebapp(script.path))
     .flatMap(mountsIn)
     .filter(({ method, node }) => method === 'use' && !externalNameOf(node.callee)?.startsWith('cds.middlewares.'))
 )

@@ -1,7 +1,7 @@
 // What code puts into an array or object after it is declared.
 import { fact } from '../fact.js'
 import { bindingOf, type Binding } from '../syntax/bindings.js'
-import { assignmentTo } from '../syntax/declarations.js'
+import { assignmentTo, storesRightSide } from '../syntax/declarations.js'
 import {
   ancestorsOf,
   callTaking,
@@ -71,7 +71,7 @@ function addedBy(use: Node, at: Position): Position[] {
   const isSameProperty = written === key || key === ITEM || (isIndex(key) && isIndex(written))
   if (assignment.left !== member || at.path.length === 0 || !isSameProperty) return []
   if (assignment.operator === '+=') return [stepIntoText(at, assignment.right)]
-  return /^(\?\?|\|\|)?=$/.test(assignment.operator) ? [stepBack(at, assignment.right, { path: rest })] : []
+  return storesRightSide(assignment.operator) ? [stepBack(at, assignment.right, { path: rest })] : []
 }
 
 function addedByCall(use: Node, at: Position): Position[] {

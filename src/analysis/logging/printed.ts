@@ -20,6 +20,7 @@ import {
 } from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
 import { externalNameOf, isRequest } from '../values/inspect.js'
+import { operandsKeptBy } from '../values/operands.js'
 import { recursiveFact } from '../values/recursive-fact.js'
 import { argumentAt, callersOf } from '../values/uses.js'
 import { originOf, unalias } from '../values/writes.js'
@@ -71,24 +72,12 @@ const isUnaltered: (value: Node) => boolean = recursiveFact((value: Node): boole
 /** Undefined for a value that is not put together from others. */
 function printedPartsOf(node: Node): readonly Node[] | undefined {
   switch (node.type) {
-    case 'TemplateLiteral':
-      return node.expressions
-    case 'BinaryExpression':
-      return node.operator === '+' ? [node.left, node.right] : []
-    case 'LogicalExpression':
-      return node.operator === '&&' ? [node.right] : [node.left, node.right]
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate]
-    case 'ArrayExpression':
-      return node.elements.filter(item => item !== null)
-    case 'SpreadElement':
-      return [node.argument]
     case 'ObjectExpression':
       return node.properties.flatMap(property => partsOfProperty(property, node))
     case 'CallExpression':
       return partsOfCall(node)
     default:
-      return undefined
+      return operandsKeptBy(node)
   }
 }
 

@@ -1,7 +1,7 @@
 // Whether code has made sure of a value before it uses it.
 import { fact } from '../fact.js'
 import { subjectValueOf } from '../flow/accesses.js'
-import { conditionsAt, impliedBy, leaves, requestMethodOf, type Condition } from '../flow/conditions.js'
+import { conditionsAt, impliedBy, leaves, reportsError, type Condition } from '../flow/conditions.js'
 import { canPrecede, loopsAround } from '../flow/order.js'
 import {
   comeFromDifferentCalls,
@@ -151,12 +151,6 @@ function testsOf(fn: FunctionNode | undefined, subject: Node): Node[] {
   return (fn ? testsIn(fn) : []).filter(statement =>
     isTestedBy(statement.type === 'IfStatement' ? statement.test : statement, subject)
   )
-}
-
-// What follows a `req.error()` is judged where that stands.
-function reportsError(statement: Node): boolean {
-  const calls = [...nodesIn(statement, 'CallExpression'), ...nodesIn(statement, 'TaggedTemplateExpression')]
-  return calls.some(call => requestMethodOf(call) === 'error')
 }
 
 function takesNote(statement: Node): boolean {

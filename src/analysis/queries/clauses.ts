@@ -1,8 +1,12 @@
 import { keyOf, parentOf, type Node, type t } from '../syntax/nodes.js'
 import { argumentsOf, calleeOf, type Invocation } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
-import type { Path } from '../values/value.js'
 import { textPartsOf } from '../values/text-parts.js'
+import type { Path } from '../values/value.js'
+
+// Such as `ql`, `parse.cql` and `ql.SELECT.one.from`.
+const QUERY_HEAD =
+  /^(ql(\.clone)?|parse\.cql|ql\.(SELECT|INSERT|UPSERT|UPDATE|DELETE)(\.(one|distinct|localized|from|into|entity|columns))*)$/
 
 export type QueryKind = 'SELECT' | 'INSERT' | 'UPSERT' | 'UPDATE' | 'DELETE'
 
@@ -53,9 +57,7 @@ export function clausesAfter(start: Node): Clause[] {
 
 /** Whether calling this member of `cds` starts a query. */
 export function isQueryHead(path: Path): boolean {
-  return /^(ql(\.clone)?|parse\.cql|ql\.(SELECT|INSERT|UPSERT|UPDATE|DELETE)(\.(one|distinct|localized|from|into|entity|columns))*)$/.test(
-    path.join('.')
-  )
+  return QUERY_HEAD.test(path.join('.'))
 }
 
 /** `read(<query>)` and `delete('/path')` do not build a query: they send a request. */

@@ -15,6 +15,7 @@ const NARROWING_CLAUSE = /^(where|and|or|byKey|having|search|limit|on|\w*[jJ]oin
 // Without a call, which may be an aggregate, or a word that limits or groups.
 const LIST_STATEMENT = /^(?![^]*(\(|\b(one|limit|distinct|group)\b))[^?]*\bfrom\s+[\w.]+(\s|$)/i
 const ENDS_WITH_ENTITY = /\bfrom\s+[\w.]+\s*$/i
+const PLURAL_NAME = /(s|list)$/i
 
 export const hasClause = ({ clauses }: Query, name: string): boolean => clauses.some(clause => clause.name === name)
 
@@ -45,7 +46,7 @@ function elementsFixedBy(condition: Node): string[] {
 function isSingleValue(value: Node): boolean {
   const source = unalias(value)
   if (/^(Object|Array|Call)Expression$/.test(source.type)) return false
-  return !/(s|list)$/i.test(value.type === 'Identifier' ? value.name : (keyOf(value) ?? ''))
+  return !PLURAL_NAME.test(value.type === 'Identifier' ? value.name : (keyOf(value) ?? ''))
 }
 
 /** Whether the database sums the rows up: `groupBy`, `distinct` or an aggregate. */

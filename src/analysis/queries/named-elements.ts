@@ -9,6 +9,8 @@ import { pushedInto, readsOfHolder } from '../values/members.js'
 import { unalias } from '../values/writes.js'
 import { operandsOf, type Query } from './queries.js'
 
+const SORT_DIRECTION = /(\s+(asc|desc))?(\s+nulls\s+\w+)?$/i
+
 export interface NamedElement {
   node: Node
   /** A name, or a path with dots. */
@@ -68,7 +70,7 @@ function namesInList(node: Node, role: 'order' | 'group'): NamedElement[] {
   if (list.type === 'ArrayExpression') return list.elements.flatMap(item => (item ? namesInList(item, role) : []))
   if (list.type === 'ObjectExpression') return propertiesOf(list, role).filter(({ name }) => !CQN_KEYS.has(name))
   return splitList(stringOf(node) ?? '')
-    .map(item => item.replace(/(\s+(asc|desc))?(\s+nulls\s+\w+)?$/i, ''))
+    .map(item => item.replace(SORT_DIRECTION, ''))
     .flatMap(name => (plainPathOf(name) ? [{ node, name, role }] : []))
 }
 

@@ -6,6 +6,12 @@ import { nativeSqlOf, workAt } from '../work/work.js'
 import type { QueryKind } from './clauses.js'
 import type { ServiceCall } from './service-calls.js'
 
+const LEADING_VERB = /^\s*(select|insert|upsert|update|delete)\b/i
+const ENDS_WITH_LIMIT = /\blimit\s+\S+\s*$/i
+// Captures the number or the placeholder, in the spellings of SQLite, HANA and PostgreSQL.
+const ROW_LIMIT = /\b(?:limit|top|fetch\s+first)\s+(\d+|\?|\$\d)/i
+const SELECTS_AGGREGATE = /^\s*select\s+(count|sum|min|max|avg)\s*\(/i
+
 /** A statement that `run` gets as text. */
 export interface NativeStatement {
   kind: QueryKind
@@ -26,8 +32,10 @@ export function nativeStatementAt(node: Node): NativeStatement | undefined {
   return kind && text && { kind, sql, parts: textPartsOf(text), maxRows: maxRowsIn(sql) }
 }
 
+export const locksRows = (sql: string): boolean => /\bfor\s+update\b/i.test(sql)
+
 const kindOfSql = (sql: string): QueryKind | undefined =>
-  /^\s*(select|insert|upsert|update|delete)\b/i.exec(sql)?.[1]?.toUpperCase() as QueryKind | undefined
+  LEADING_VERB.exec(sql)?.[1]?.toUpperCase() as QueryKind | undefined
 
 /** Whether `run` gets a variable that is put together in steps or branches, each time as a SELECT that locks nothing. */
 export function runsAssembledRead({ method, args: [text] }: ServiceCall): boolean {
@@ -39,15 +47,15 @@ export function runsAssembledRead({ method, args: [text] }: ServiceCall): boolea
     return { isStart: !keepsEarlierValue(write), sql: parts.filter(part => typeof part === 'string').join(' ') }
   })
   const starts = pieces.filter(({ isStart, sql }) => isStart && sql !== '')
-  const isPlain = !pieces.some(({ sql }) => /\bfor\s+update\b/i.test(sql))
+  const isPlain = !pieces.some(({ sql }) => locksRows(sql))
   return isPlain && starts.length > 0 && starts.every(({ sql }) => kindOfSql(sql) === 'SELECT')
 }
 
 function maxRowsIn(sql: string): number | undefined {
-  if (/\bunion\b/i.test(sql)) return /\blimit\s+\S+\s*$/i.test(sql) ? undefined : Infinity
-  const limit = /\b(?:limit|top|fetch\s+first)\s+(\d+|\?|\$\d)/i.exec(sql)?.[1]
+  if (/\bunion\b/i.test(sql)) return ENDS_WITH_LIMIT.test(sql) ? undefined : Infinity
+  const limit = ROW_LIMIT.exec(sql)?.[1]
   if (limit !== undefined) return /^\d/.test(limit) ? Number(limit) : undefined
-  const isOneFigure = /^\s*select\s+(count|sum|min|max|avg)\s*\(/i.test(sql) && !/\bgroup\s+by\b/i.test(sql)
+  const isOneFigure = SELECTS_AGGREGATE.test(sql) && !/\bgroup\s+by\b/i.test(sql)
   return isOneFigure ? 1 : Infinity
 }
 

@@ -1,6 +1,6 @@
 import { fact } from '../fact.js'
 import { serviceCalledBy } from '../services/service-api.js'
-import { nodesIn, scriptOf, startOffset, within, type Node } from '../syntax/nodes.js'
+import { callsAndTagsIn, scriptOf, startOffset, within, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { calleeOf, type Invocation } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
@@ -8,6 +8,9 @@ import type { EntityValue } from '../values/value.js'
 import { clauseOf, clausesAfter, type Clause, type QueryKind } from './clauses.js'
 import { followQuery, type Execution } from './execution.js'
 import { targetEntity, writtenText } from './targets.js'
+
+const ONLY_A_NAME = /^\s*[\w.]+\s*$/
+const WRITING_VERB = /^\s*(INSERT|UPSERT|UPDATE|DELETE)\b/i
 
 /** A query in CAP's fluent or tagged form. Native SQL is a `ServiceCall`. */
 export interface Query extends Execution {
@@ -63,7 +66,7 @@ export const queryAt = fact((head: Node): Query => {
     (path[0] === 'ql' && path[1] !== 'clone' ? (path[1] as QueryKind | undefined) : undefined)
   const parts = kind ? partsOf(kind, clauses) : { columns: [], data: [] }
   const statement = writtenText(parts.target ?? operandsOf(first)[0])
-  const isPlainName = parts.target !== undefined && (statement === undefined || /^\s*[\w.]+\s*$/.test(statement))
+  const isPlainName = parts.target !== undefined && (statement === undefined || ONLY_A_NAME.test(statement))
   return {
     kind: kind ?? kindOfStatement(statement),
     head: first.node,
@@ -118,16 +121,13 @@ function givesOneRow(saysOne: boolean, { target, key }: Parts, isFluent: boolean
 }
 
 function kindOfStatement(text: string | undefined): QueryKind {
-  return (
-    (/^\s*(INSERT|UPSERT|UPDATE|DELETE)\b/i.exec(text ?? '')?.[1]?.toUpperCase() as QueryKind | undefined) ?? 'SELECT'
-  )
+  const verb = WRITING_VERB.exec(text ?? '')?.[1] ?? 'SELECT'
+  return verb.toUpperCase() as QueryKind
 }
 
 /** The calls and tagged templates of a script, in source order. */
 export const invocationsIn = fact((script: Script): readonly Invocation[] =>
-  [...nodesIn(script, 'CallExpression'), ...nodesIn(script, 'TaggedTemplateExpression')].sort(
-    (a, b) => startOffset(a) - startOffset(b)
-  )
+  callsAndTagsIn(script).sort((a, b) => startOffset(a) - startOffset(b))
 )
 
 const queriesOfScript = fact((script: Script): readonly Query[] =>

@@ -7,6 +7,7 @@ import { fieldsNamedBy } from './named-elements.js'
 import { queriesIn, type Query } from './queries.js'
 
 const EQUALITY = new Set(['==', '===', '!=', '!=='])
+const ENDS_WITH_COMPARISON = /[=<>]\s*$/
 
 /** The expressions that must be single values: those of elements in queries, parts of text, and what is compared with a literal. */
 export const scalarsIn = fact((script: Script): readonly Node[] =>
@@ -16,7 +17,7 @@ export const scalarsIn = fact((script: Script): readonly Node[] =>
       const isTagged = parentOf(template)?.type === 'TaggedTemplateExpression'
       // A tag takes objects too, but not after an operator.
       return template.expressions.filter(
-        (_, index) => !isTagged || /[=<>]\s*$/.test(template.quasis[index]?.value.raw ?? '')
+        (_, index) => !isTagged || ENDS_WITH_COMPARISON.test(template.quasis[index]?.value.raw ?? '')
       )
     }),
     ...nodesIn(script, 'BinaryExpression').flatMap(({ operator, left, right }) => {

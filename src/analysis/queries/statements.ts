@@ -5,9 +5,14 @@ import type { Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
 import { alternativesOf, type ServiceValue } from '../values/value.js'
 import type { QueryKind } from './clauses.js'
-import { nativeStatementAt, partsAfter, runsAssembledRead } from './native.js'
+import { locksRows, nativeStatementAt, partsAfter, runsAssembledRead } from './native.js'
 import { operandsOf, queriesIn, type Query } from './queries.js'
 import { serviceCallsIn, type ServiceCall } from './service-calls.js'
+
+const ENDS_INSIDE_SET_CLAUSE = /\bset\b(?![^]*\bwhere\b)/i
+const ENDS_AT_TABLE_NAME = /\b(from|into|update|join)\s+"?\w*$/i
+const SET_CLAUSE = /\bset\b[^]*?(?=\bwhere\b|$)/i
+const PLACEHOLDERS = /\?|\$\d|:\w/g
 
 export interface Statement {
   kind: QueryKind
@@ -53,14 +58,14 @@ function fromCall(call: ServiceCall): Statement | undefined {
   if (method === 'get') return service.role === 'remote' ? { ...common, kind: 'SELECT' } : undefined
   const native = nativeStatementAt(node)
   if (!native) return runsAssembledRead(call) ? { ...common, kind: 'SELECT' } : undefined
-  const newValues = partsAfter(native, /\bset\b(?![^]*\bwhere\b)/i)
-  const placeholders = /\bset\b[^]*?(?=\bwhere\b|$)/i.exec(native.sql)?.[0].match(/\?|\$\d|:\w/g) ?? []
+  const newValues = partsAfter(native, ENDS_INSIDE_SET_CLAUSE)
+  const placeholders = SET_CLAUSE.exec(native.sql)?.[0].match(PLACEHOLDERS) ?? []
   return {
     ...common,
     kind: native.kind,
-    tables: partsAfter(native, /\b(from|into|update|join)\s+"?\w*$/i),
+    tables: partsAfter(native, ENDS_AT_TABLE_NAME),
     values: placeholders.length === newValues.length ? newValues : undefined,
-    locks: /\bfor\s+update\b/i.test(native.sql)
+    locks: locksRows(native.sql)
   }
 }
 

@@ -7,6 +7,7 @@ import { valueOf } from '../values/evaluate.js'
 import { textPartsOf } from '../values/text-parts.js'
 import type { EntityValue, ServiceValue } from '../values/value.js'
 
+// The entity's name in a statement, outside any subquery, or at the start of a target.
 // A join or a path such as `Books:author` has no one entity of this name.
 const AFTER_FROM = /^(?:(?!\(\s*select\b).)*?\bfrom\s+([\w.]+)(?![\w.:]|.*\bjoin\b)/is
 const AT_START = /^\s*(?!from\b)([\w.]+)(?![\w.:]|.*\b(?:join|from)\b)/is

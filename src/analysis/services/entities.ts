@@ -7,7 +7,15 @@ import type { Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
 import { constant, ITEM, UNKNOWN, type EntityValue, type NamespaceValue, type Value } from '../values/value.js'
 
+const DOTTED_NAME = /^[\w.]+$/
+// `#cds-models/sap/shop`, or a path into `@cds-models`. Captures what follows the folder.
+const TYPER_MODULE = /(?:^|\/)[#@]cds-models(?:\/(.*))?$/
+const INDEX_OR_TRAILING_SLASH = /(^|\/)index(\.[jt]s)?$|\/$/
+// `Books`, but neither `Address` nor `Status`.
+const PLURAL_ENDING = /(?<!s|u)s$/
+
 const lastPart = (name: string): string => name.slice(name.lastIndexOf('.') + 1)
+export const withoutDrafts = (name: string): string => name.replace(/\.drafts$/, '')
 const tableName = (name: string): string => name.replaceAll('.', '_').toLowerCase()
 const byLastPart = fact((model: Model) => groupBy(model.entities.values(), ({ name }) => lastPart(name)))
 const byTableName = fact((model: Model) => groupBy(model.entities.values(), ({ name }) => tableName(name)))
@@ -29,7 +37,7 @@ function findEntity(project: Project, name: string, prefixes: readonly string[] 
 
 /** An entity that is named by a string, with or without `.drafts`. */
 export function entityNamed(project: Project, written: string, prefixes: readonly string[] = []): EntityValue {
-  const name = written.replace(/\.drafts$/, '')
+  const name = withoutDrafts(written)
   return { kind: 'entity', name, entity: findEntity(project, name, prefixes), drafts: name !== written }
 }
 
@@ -37,15 +45,15 @@ export function entityNamed(project: Project, written: string, prefixes: readonl
 export function entityOf(node: Node, prefixes: readonly string[] = []): EntityValue | undefined {
   const value = valueOf(node)
   if (value.kind === 'entity') return value
-  const isName = value.kind === 'constant' && typeof value.value === 'string' && /^[\w.]+$/.test(value.value)
+  const isName = value.kind === 'constant' && typeof value.value === 'string' && DOTTED_NAME.test(value.value)
   return isName ? entityNamed(scriptOf(node).project, String(value.value), prefixes) : undefined
 }
 
 /** The module that cds-typer generates for a namespace or service. It is not read: the model says the same. */
 export function typerNamespace(script: Script, specifier: string): NamespaceValue | undefined {
-  const match = /(?:^|\/)[#@]cds-models(?:\/(.*))?$/.exec(specifier)
+  const match = TYPER_MODULE.exec(specifier)
   if (!match) return undefined
-  const prefix = (match[1] ?? '').replace(/(^|\/)index(\.[jt]s)?$|\/$/, '').replaceAll('/', '.')
+  const prefix = (match[1] ?? '').replace(INDEX_OR_TRAILING_SLASH, '').replaceAll('/', '.')
   return { kind: 'namespace', prefixes: [prefix], from: 'typer', script }
 }
 
@@ -54,11 +62,19 @@ export function memberOfNamespace(namespace: NamespaceValue, key: string): Value
   if (namespace.from === 'typer') return typerExport(namespace, key)
   const { project } = namespace.script
   const { entities } = modelOf(project)
-  const name = key.replace(/\.drafts$/, '')
+  const name = withoutDrafts(key)
   const inNamespace = namespace.prefixes?.map(prefix => entities.get(`${prefix}.${name}`)).find(Boolean)
   const entity = namespace.prefixes ? (inNamespace ?? entities.get(name)) : findEntity(project, name)
   return { kind: 'entity', name, entity, drafts: name !== key, namespace }
 }
+
+// cds-typer exports each entity under a singular and a plural name, and appends `_` where the two would be the same.
+const pluralsOf = (name: string): string[] => [`${name}s`, `${name}es`, name.replace(/y$/, 'ies')]
+const singularsOf = (name: string): string[] => [
+  name.replace(/(_|s)$/, ''),
+  name.replace(/es$/, ''),
+  name.replace(/ies$/, 'y')
+]
 
 function typerExport(namespace: NamespaceValue, key: string): Value {
   const [prefix = ''] = namespace.prefixes ?? []
@@ -73,11 +89,10 @@ function typerExport(namespace: NamespaceValue, key: string): Value {
   const inNamespace = (name: string): Entity | undefined => entities.get(prefix ? `${prefix}.${name}` : name)
   const exact = inNamespace(key)
   const inflected = (spellings: string[]): Entity | undefined => spellings.map(inNamespace).find(Boolean)
-  const ofSingular = inflected([`${key}s`, `${key}es`, key.replace(/y$/, 'ies')])
-  const entity =
-    exact ?? ofSingular ?? inflected([key.replace(/(_|s)$/, ''), key.replace(/es$/, ''), key.replace(/ies$/, 'y')])
+  const ofSingular = inflected(pluralsOf(key))
+  const entity = exact ?? ofSingular ?? inflected(singularsOf(key))
   if (!entity) return UNKNOWN
-  const singular = exact ? !/(?<!s|u)s$/.test(key) : entity === ofSingular
+  const singular = exact ? !PLURAL_ENDING.test(key) : entity === ofSingular
   return { kind: 'entity', name: entity.localName, entity, drafts: false, singular, namespace }
 }
 

@@ -8,6 +8,8 @@ import type { Project } from '../project.js'
 import { resolveModulePath } from '../syntax/imports.js'
 import { scriptPaths } from '../syntax/scripts.js'
 
+const IN_HANDLER_FOLDER = /\/(lib|handlers)(\/[^/]+)$/
+
 const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]s$|\.(cds|csn)$/, '')
 const scriptsByName = fact((project: Project) =>
   groupBy(scriptPaths(project), path => posix.basename(withoutExtension(path)))
@@ -56,6 +58,7 @@ export const servicesByFile = fact((project: Project) =>
 /** Whether a `.cds` file of the same name makes CAP load this script, even if the model cannot be read just now. */
 export function hasSiblingModel(project: Project, path: string): boolean {
   const model = `${withoutExtension(path)}.cds`
-  const candidates = [model, model.replace(/\/(lib|handlers)(\/[^/]+)$/, '$2')]
+  const inFolderAbove = model.replace(IN_HANDLER_FOLDER, '$2')
+  const candidates = [model, inFolderAbove]
   return candidates.some(candidate => /\bservice\b/i.test(project.files.text(candidate) ?? ''))
 }

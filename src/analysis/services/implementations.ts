@@ -1,5 +1,5 @@
 import type { Service } from '../model/definitions.js'
-import type { Project } from '../project.js'
+import { isInWebapp, type Project } from '../project.js'
 import { dependentPathsOf } from '../syntax/importers.js'
 import {
   callTaking,
@@ -88,7 +88,7 @@ export const serviceOfFunction = recursiveFact((fn: FunctionNode): ServiceValue 
 
 // Spares the model for the many functions and classes that cannot be an implementation.
 function mayBeExported(node: FunctionNode | ClassNode): boolean {
-  if (/\/webapp\//.test(scriptOf(node).path)) return false
+  if (isInWebapp(scriptOf(node).path)) return false
   if (!isClass(node) && isClass(parentOf(parentOf(node) ?? node))) return false
   return (
     !functionOf(node) ||

@@ -1,11 +1,12 @@
 // Whose data an assignment stores.
 import { queryAt } from '../queries/queries.js'
 import { serviceCalledBy } from '../services/service-api.js'
-import { assignmentTo } from '../syntax/declarations.js'
+import { assignmentTo, storesRightSide } from '../syntax/declarations.js'
 import { asMethodCall, nameOf, nodesIn, type Node } from '../syntax/nodes.js'
 import { calleesOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf } from '../values/inspect.js'
+import { operandsKeptBy } from '../values/operands.js'
 import { alternativesOf, awaited, CDS, type ResultValue, type Value } from '../values/value.js'
 import { assignedValue } from '../values/variables.js'
 import { originOf, unalias } from '../values/writes.js'
@@ -58,30 +59,18 @@ function ingredientsOf(node: Node): readonly Node[] {
   switch (node.type) {
     case 'Identifier':
       return [unalias(node)]
-    case 'TemplateLiteral':
-      return node.expressions
-    case 'BinaryExpression':
-      return node.operator === '+' ? [node.left, node.right] : []
-    case 'LogicalExpression':
-      return node.operator === '&&' ? [node.right] : [node.left, node.right]
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate]
     case 'ObjectExpression':
       return node.properties
     case 'ObjectProperty':
       // Under a computed name, each request can have an entry of its own.
       return node.computed ? [] : [node.value]
-    case 'ArrayExpression':
-      return node.elements.flatMap(item => item ?? [])
-    case 'SpreadElement':
-      return [node.argument]
     case 'MemberExpression':
       return node.object.type === 'CallExpression' && isMethodOfData(node.object) ? [node.object] : []
     case 'CallExpression':
       if (CONVERSION.test(externalNameOf(node.callee) ?? '')) return node.arguments
       return isMethodOfData(node) ? [asMethodCall(node)?.receiver ?? node] : []
     default:
-      return []
+      return operandsKeptBy(node) ?? []
   }
 }
 
@@ -108,7 +97,7 @@ function addsTo(target: Node, value: Node): boolean {
 /** What `=`, `??=`, `||=` or the head of a loop stores in a name or member. */
 export function contentsStoredIn(target: Node): Set<Content> {
   const origin = originOf(target)
-  const isStored = origin.from === 'expression' && /^(\?\?|\|\|)?=$/.test(origin.operator)
+  const isStored = origin.from === 'expression' && storesRightSide(origin.operator)
   if (!isStored || extendsItself(target, origin.node)) return new Set()
   const nodes = new Set(origin.path.length === 0 ? [origin.node] : [])
   for (const node of nodes) for (const part of ingredientsOf(node)) nodes.add(part)

@@ -1,6 +1,9 @@
 // What a name does where it stands: it declares a variable, assigns to one, or refers to one.
 import { isClass, isFunction, parentOf, scriptOf, type Node, type t } from './nodes.js'
 
+// The types of node that have parameters but no body.
+const SIGNATURE = /^TS(Declare\w+|\w+Signature\w*|FunctionType|ConstructorType)$/
+
 export type BindingKind =
   'const' | 'let' | 'var' | 'parameter' | 'function' | 'class' | 'import' | 'catch' | 'type' | 'undeclared'
 
@@ -118,9 +121,7 @@ export function refersToVariable(id: t.Identifier): boolean {
     case 'TSEnumMember':
       return parent.id !== id
     default:
-      return !/^TS(Declare\w+|\w+Signature\w*|FunctionType|ConstructorType)$/.test(
-        parentOf(patternAround(id))?.type ?? ''
-      )
+      return !SIGNATURE.test(parentOf(patternAround(id))?.type ?? '')
   }
 }
 
@@ -133,3 +134,6 @@ export function assignmentTo(target: Node): t.AssignmentExpression | t.UpdateExp
     parent?.type === 'AssignmentExpression' || parent?.type === 'ForOfStatement' || parent?.type === 'ForInStatement'
   return assigns && parent.left === pattern ? parent : undefined
 }
+
+/** Whether an assignment with this operator stores its right side as it is, unlike `+=`. */
+export const storesRightSide = (operator: string): boolean => ['=', '??=', '||='].includes(operator)

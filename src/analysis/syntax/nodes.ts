@@ -218,3 +218,8 @@ export function parametersOf(fn: FunctionNode): Node[] {
   const [first] = fn.params
   return first?.type === 'Identifier' && first.name === 'this' ? fn.params.slice(1) : fn.params
 }
+
+/** The calls inside a node, and then its tagged templates, which call their tag. */
+export function callsAndTagsIn(where: Script | Node): (t.CallExpression | t.TaggedTemplateExpression)[] {
+  return [...nodesIn(where, 'CallExpression'), ...nodesIn(where, 'TaggedTemplateExpression')]
+}

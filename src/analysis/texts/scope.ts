@@ -4,7 +4,7 @@ import { writtenEventsOf } from '../handlers/targets.js'
 import { hasFlag } from '../model/annotations.js'
 import type { Service } from '../model/definitions.js'
 import { isOwnCode } from '../modules/own-code.js'
-import { isImported, type Project } from '../project.js'
+import { isImported, isInWebapp, type Project } from '../project.js'
 import { servicesByFile } from '../services/implementation-files.js'
 import { keyOf, nodesIn, type FunctionNode } from '../syntax/nodes.js'
 import { scriptAt, scriptPaths, type Script } from '../syntax/scripts.js'
@@ -16,7 +16,7 @@ export function isImportedService(project: Project, service: Service): boolean {
 }
 
 /** Whether the project wrote the script for its server. */
-export const mayHoldMessages = (script: Script): boolean => !script.path.includes('/webapp/') && isOwnCode(script)
+export const mayHoldMessages = (script: Script): boolean => !isInWebapp(script.path) && isOwnCode(script)
 
 /** False for UI code, for what the project did not write, and for the mock of an imported service. It compiles the model. */
 export const speaksToUsers = fact((script: Script): boolean => {

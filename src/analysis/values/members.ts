@@ -25,6 +25,8 @@ import { assignedValue, globalValue } from './variables.js'
 
 // A loop such as `node = node.parent` must not grow a path for ever.
 const MAX_PATH_LENGTH = 12
+// `req.http.res`, and the older `req._.res` and `req.res`.
+const EXPRESS_OBJECT = /^(?:http\.|_\.)?(req|res)$/
 
 /** The name that a member or property uses, also when a constant holds it; else `ITEM`. */
 export function keyValueOf(node: t.MemberExpression | t.ObjectProperty | t.ObjectMethod): string {
@@ -91,7 +93,7 @@ function memberOfExternal(value: ExternalValue, key: string, at: Node): Value {
 
 /** Which of Express's two objects a path from a request or `cds.context` leads to. */
 export function httpSideOf(path: Path): 'request' | 'response' | undefined {
-  const match = path.length <= 2 ? /^(?:http\.|_\.)?(req|res)$/.exec(path.join('.')) : null
+  const match = path.length <= 2 ? EXPRESS_OBJECT.exec(path.join('.')) : null
   if (!match) return undefined
   return match[1] === 'req' ? 'request' : 'response'
 }

@@ -12,6 +12,8 @@ import { recursiveKeyedFact } from './recursive-fact.js'
 import { CDS, external, PENDING, UNKNOWN, type Value } from './value.js'
 import { assignedValue } from './variables.js'
 
+const CDS_MODULE = /^@sap\/cds(-dk)?(\/lib(\/index(\.js)?)?)?$/
+
 interface Exports {
   /** What is assigned to `module.exports`. */
   whole: Node[]
@@ -68,7 +70,7 @@ function namesDeclaredBy(declaration: t.Declaration | null | undefined): { name:
 export function namespaceImport(script: Script, specifier: string): Value {
   const typer = typerNamespace(script, specifier)
   if (typer) return typer
-  if (/^@sap\/cds(-dk)?(\/lib(\/index(\.js)?)?)?$/.test(specifier)) return external(CDS)
+  if (CDS_MODULE.test(specifier)) return external(CDS)
   const queryModule = QUERY_MODULE.exec(specifier)
   if (queryModule) return external(CDS, 'ql', ...queryModule.slice(1).filter(Boolean))
   const path = resolveImport(script, specifier)

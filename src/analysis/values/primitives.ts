@@ -7,6 +7,7 @@ import { alternativesOf, type Value } from './value.js'
 import { unalias } from './writes.js'
 
 const ARITHMETIC = new Set(['-', '*', '/', '%', '**'])
+// These two match names from `externalNameOf`, in which `()` is a call: `Date.().getTime.()` is `new Date().getTime()`.
 const NUMBER_CALL = /^(Number|(Number\.)?parse(Int|Float)|Math\.\w+|Date\.(now|parse|UTC)|Date\.\(\)\.get\w+)\.\(\)$/
 const TIME = /^Date\.(\(\)|(now|parse|UTC)\.\(\)|\(\)\.(getTime|valueOf|set\w+)\.\(\))$/
 

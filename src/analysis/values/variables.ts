@@ -1,3 +1,4 @@
+import { isInWebapp } from '../project.js'
 import { bindingOf, type Binding } from '../syntax/bindings.js'
 import { assignmentTo } from '../syntax/declarations.js'
 import { parentOf, scriptOf, type Node, type t } from '../syntax/nodes.js'
@@ -36,7 +37,7 @@ export function globalValue(name: string, at: Node): Value {
   if (name === 'exports') return { kind: 'module', script: scriptOf(at) }
   if (name === 'process' || name === 'console') return external(name)
   return (
-    (scriptOf(at).area === 'app' && /\/webapp\//.test(scriptOf(at).path) ? undefined : CAP_GLOBALS.get(name)) ??
+    (scriptOf(at).area === 'app' && isInWebapp(scriptOf(at).path) ? undefined : CAP_GLOBALS.get(name)) ??
     external('global', name)
   )
 }

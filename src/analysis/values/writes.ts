@@ -19,6 +19,8 @@ import { ITEM, type Path } from './value.js'
 
 /** In a path: the name of any property, as `for…in` gives it. */
 export const KEY = '[key]'
+// The types of node between a write and its statement that put no condition on it.
+const ALWAYS_RUNS_ITS_PARTS = /^(VariableDecl|Assignment|Expression|Sequence|ExportNamed)/
 
 /** Where a declared or assigned name gets its value from: a part of an expression, or of a parameter. */
 export type Origin = { path: Path; defaults: readonly Node[] } & (
@@ -116,7 +118,7 @@ function certainStatementOf(write: Node, writes: readonly Node[]): Node {
       if (!other || !writes.some(candidate => contains(other, candidate))) break
     } else if (parent.type === 'BlockStatement') {
       if (isFunction(parentOf(parent))) break
-    } else if (!/^(VariableDecl|Assignment|Expression|Sequence|ExportNamed)/.test(parent.type)) {
+    } else if (!ALWAYS_RUNS_ITS_PARTS.test(parent.type)) {
       break
     }
     certain = parent

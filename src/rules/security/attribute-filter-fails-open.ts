@@ -2,7 +2,7 @@ import { leaves } from '../../analysis/flow/conditions.js'
 import { siblingsOf } from '../../analysis/handlers/lookup.js'
 import { handlersReaching } from '../../analysis/handlers/request-code.js'
 import { queryOf } from '../../analysis/queries/queries.js'
-import { asMethodCall, contains, functionOf, keyOf, nodesIn, type Node } from '../../analysis/syntax/nodes.js'
+import { asMethodCall, callsAndTagsIn, contains, functionOf, keyOf, type Node } from '../../analysis/syntax/nodes.js'
 import { attributeRequiredBy, readsOfAttribute } from '../../analysis/users/attributes.js'
 import { guardsIn, rejects, type Guard } from '../../analysis/users/refusals.js'
 import { requestPathOf } from '../../analysis/values/inspect.js'
@@ -27,7 +27,7 @@ export const attributeFilterFailsOpen = defineRule({
 })
 
 function filtersBy(step: Node, attribute: string): boolean {
-  const clauses = [...nodesIn(step, 'CallExpression'), ...nodesIn(step, 'TaggedTemplateExpression')]
+  const clauses = callsAndTagsIn(step)
   return clauses.some(clause => isWhereClause(clause) && readsOfAttribute(clause, attribute).length > 0)
 }
 
