@@ -1,4 +1,4 @@
-import { unresolvedNotes } from '../analysis/model/model.js'
+import { unresolvedNotes } from '../analysis/model/notes.js'
 import { capVersionText } from '../analysis/packages/cap-version.js'
 import { syntaxFaultAt } from '../analysis/syntax/scripts.js'
 import type { ReviewRequest } from '../request.js'

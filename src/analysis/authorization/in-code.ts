@@ -16,7 +16,7 @@ import { calleesOf, functionsOf } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
 import { contextPathOf, externalNameOf, isRequest, serviceOf } from '../values/inspect.js'
 import { alternativesOf } from '../values/value.js'
-import { handlersFor, hasUnseenImplementation, isRejected, type Target } from './handling.js'
+import { handlersFor, hasUnseenImplementation, isRejected, type Target } from './operation-handlers.js'
 
 /** Whether the project's code may refuse callers that the model admits. */
 export function isGuardedInCode(project: Project, target: Target): boolean {

@@ -1,7 +1,7 @@
+import { listOf } from '../list-in-words.js'
 import { hasFlag } from '../model/annotations.js'
 import type { Action, Entity, Service } from '../model/definitions.js'
 import { isUserPath } from '../model/expressions.js'
-import { listOf } from '../wording.js'
 import { WRITE_EVENTS } from './restrictions.js'
 
 /** Something that a client can ask of a service: a CRUD event on an entity, or an action. */

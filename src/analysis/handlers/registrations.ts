@@ -152,5 +152,3 @@ export const handlersImplementedIn = fact((script: Script): readonly (Handler & 
     handlersServedBy(fn).filter((handler): handler is Handler & { fn: FunctionNode } => handler.fn === fn)
   )
 )
-
-export { allHandlers } from './lookup.js'

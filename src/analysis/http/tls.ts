@@ -9,8 +9,8 @@ import { parseJson } from '../data/json.js'
 import { conditionsAt } from '../flow/conditions.js'
 import type { Location } from '../location.js'
 import type { Project } from '../project.js'
+import { isLocalAddress } from '../secrets/secret-forms.js'
 import { isAddressKey } from '../secrets/secret.js'
-import { isLocalAddress } from '../secrets/values.js'
 import { assignmentTo } from '../syntax/declarations.js'
 import {
   callTaking,

@@ -9,8 +9,6 @@ import type { Entity, Model, Service } from './definitions.js'
 import { findDraftEntities } from './drafts.js'
 import { hasGaps, mayHide, parentName, prefixesOf } from './gaps.js'
 
-export { unresolvedNotes } from './notes.js'
-
 /** The project's CDS model. The first call compiles it, which is the largest cost of a review. */
 export const modelOf = fact((project: Project): Model => {
   const compilation = compilationOf(project)

@@ -1,4 +1,4 @@
-// What the dependency rules know about other packages. Check these tables for each release.
+// What the dependency rules know about other packages. Update these tables with each release.
 
 export const NEWEST_CAP_MAJOR = 10
 

@@ -2,8 +2,8 @@ import { dataFileAt } from '../data/data-files.js'
 import { dataStringOf, type DataNode } from '../data/data-node.js'
 import { parseJson } from '../data/json.js'
 import type { Project } from '../project.js'
+import { isSecretName, secretFormOf } from './secret-forms.js'
 import { isAddressKey, sharesOuterAddress, type WrittenSecret } from './secret.js'
-import { isSecretName, secretFormOf } from './values.js'
 
 // The keys of these are names of packages and commands, such as `jsonwebtoken`.
 const PACKAGE_LISTS = /^(?:\w*[dD]ependencies|overrides|resolutions|scripts|bin|engines)$/

@@ -9,12 +9,14 @@ import {
   locationOf,
   nameOf,
   nodesIn,
-  parentOf
+  parentOf,
+  type Node,
+  type NodeLocation,
+  type t
 } from '../syntax/nodes.js'
-import type { Node, NodeLocation, t } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
+import { isSecretName, secretFormOf, UNKNOWN_PART } from './secret-forms.js'
 import { isAddressKey, sharesOuterAddress, type WrittenSecret } from './secret.js'
-import { isSecretName, secretFormOf, UNKNOWN_PART } from './values.js'
 
 // Most scripts hold none of these, and then no literal needs a look.
 const HINT = /pass[-_]?w|pwd|secret|token|key|eyJ|Basic|Bearer|:\/\//i

@@ -1,5 +1,5 @@
 import type { Location } from '../location.js'
-import type { SecretForm } from './values.js'
+import type { SecretForm } from './secret-forms.js'
 
 /** A secret that is written into a file. */
 export interface WrittenSecret {

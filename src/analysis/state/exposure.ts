@@ -20,8 +20,8 @@ import {
 import { valueOf } from '../values/evaluate.js'
 import { keepsEarlierValue } from '../values/writes.js'
 import { callsRunning, placesLeadingTo, standsInHandler } from '../work/steps.js'
-import { isAboutCaller } from './contents.js'
 import type { Place } from './places.js'
+import { isAboutCaller } from './stored-data.js'
 
 const PHASES: readonly Phase[] = ['before', 'on', 'after']
 const PASSES_ON = /^(Assignment|Await|Conditional|Logical)Expression$/

@@ -7,7 +7,7 @@ import { modelOf } from '../model/model.js'
 import { annotationsWrittenIn, type WrittenAnnotation } from '../model/written.js'
 import { isOwnPath } from '../modules/own-code.js'
 import type { Project } from '../project.js'
-import { isImportedService } from './scope.js'
+import { isImportedService } from './user-facing-code.js'
 
 export interface AnnotationText {
   text: string

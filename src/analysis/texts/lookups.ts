@@ -4,7 +4,7 @@ import { keyOf, nodesIn, type Node, type t } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 import { externalNameOf } from '../values/inspect.js'
 import type { BundleKind } from './bundles.js'
-import { mayHoldMessages, speaksToUsers } from './scope.js'
+import { mayHoldMessages, speaksToUsers } from './user-facing-code.js'
 
 export interface Lookup {
   node: t.CallExpression

@@ -10,9 +10,9 @@ import { valueOf } from '../values/evaluate.js'
 import { externalNameOf, propertyOf } from '../values/inspect.js'
 import { isText } from '../values/primitives.js'
 import { alternativesOf } from '../values/value.js'
-import { isObjectLiteral, namesInLiteral } from './literals.js'
-import { mayHoldMessages, speaksToUsers } from './scope.js'
+import { isObjectLiteral, namesInLiteral } from './object-literals.js'
 import { isClientError, isServerError, statusesOf } from './statuses.js'
+import { mayHoldMessages, speaksToUsers } from './user-facing-code.js'
 import { wordingsOf } from './wordings.js'
 
 interface Content {

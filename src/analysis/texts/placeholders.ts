@@ -4,7 +4,7 @@ import { certainValueOf } from '../values/certain.js'
 import { isText } from '../values/primitives.js'
 import { unalias } from '../values/writes.js'
 import { bundleOf } from './bundles.js'
-import { namesInLiteral } from './literals.js'
+import { namesInLiteral } from './object-literals.js'
 
 const placeholdersIn = (text: string): Set<string> => new Set(text.match(/(?<=\{)\w+(?=\})/g))
 

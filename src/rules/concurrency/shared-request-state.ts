@@ -1,6 +1,5 @@
 import { isOnInAnyProfile } from '../../analysis/config/settings.js'
 import type { Project } from '../../analysis/project.js'
-import { contentsStoredIn, isLoopVariable } from '../../analysis/state/contents.js'
 import {
   exposedReadsOf,
   isAnswer,
@@ -10,6 +9,7 @@ import {
   isSetting
 } from '../../analysis/state/exposure.js'
 import { placeOf, sharedWritesIn, type Place } from '../../analysis/state/places.js'
+import { contentsStoredIn, isLoopVariable } from '../../analysis/state/stored-data.js'
 import { nameOf, startOf, type Node } from '../../analysis/syntax/nodes.js'
 import { defineRule } from '../rule.js'
 

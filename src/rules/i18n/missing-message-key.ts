@@ -5,7 +5,7 @@ import { hasMalformedReference, keyInMessage } from '../../analysis/texts/keys.j
 import { lookupsIn } from '../../analysis/texts/lookups.js'
 import { isShown, messageCallsIn } from '../../analysis/texts/message-calls.js'
 import { describeMissing, isMissing } from '../../analysis/texts/missing-keys.js'
-import { translatesErrorsItself } from '../../analysis/texts/scope.js'
+import { translatesErrorsItself } from '../../analysis/texts/user-facing-code.js'
 import { stringsWrittenFor } from '../../analysis/texts/wordings.js'
 import { defineRule, type Hit } from '../rule.js'
 

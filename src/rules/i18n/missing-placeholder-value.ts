@@ -1,3 +1,4 @@
+import { listOf } from '../../analysis/list-in-words.js'
 import type { Project } from '../../analysis/project.js'
 import { nameOf, startOf, type Node } from '../../analysis/syntax/nodes.js'
 import { unwrapped } from '../../analysis/texts/keys.js'
@@ -6,7 +7,6 @@ import { mayBeString, messageCallsIn, type MessageCall } from '../../analysis/te
 import { namesFilledBy, placeholdersOf } from '../../analysis/texts/placeholders.js'
 import { stringsWrittenFor } from '../../analysis/texts/wordings.js'
 import { calleeOf } from '../../analysis/values/calls.js'
-import { listOf } from '../../analysis/wording.js'
 import { defineRule, type Hit } from '../rule.js'
 
 export const missingPlaceholderValue = defineRule({

@@ -10,9 +10,9 @@ import {
 } from '../../analysis/jsdoc/jsdoc.js'
 import { neverRaises } from '../../analysis/jsdoc/raised.js'
 import { givesNoResult, parameterNamesOf } from '../../analysis/jsdoc/signature.js'
+import { listOf } from '../../analysis/list-in-words.js'
 import { scriptOf } from '../../analysis/syntax/nodes.js'
 import { isClientError } from '../../analysis/texts/statuses.js'
-import { listOf } from '../../analysis/wording.js'
 import { defineRule } from '../rule.js'
 
 // With one of these, the block does not describe the function's own body.

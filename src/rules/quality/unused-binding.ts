@@ -1,4 +1,5 @@
 import { groupBy } from '../../analysis/fact.js'
+import { listOf } from '../../analysis/list-in-words.js'
 import { isOwnCode } from '../../analysis/modules/own-code.js'
 import { QUERY_GLOBALS } from '../../analysis/modules/unbound-names.js'
 import { declaringStatement, unreadBindingsIn } from '../../analysis/modules/unused-bindings.js'
@@ -6,7 +7,6 @@ import { bindingsIn, type Binding } from '../../analysis/syntax/bindings.js'
 import { importsIn } from '../../analysis/syntax/imports.js'
 import { ancestorsOf, lineOf, parentOf, startOf, type Node } from '../../analysis/syntax/nodes.js'
 import type { Script } from '../../analysis/syntax/scripts.js'
-import { listOf } from '../../analysis/wording.js'
 import { defineRule } from '../rule.js'
 
 export const unusedBinding = defineRule({

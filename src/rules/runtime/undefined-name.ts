@@ -1,12 +1,12 @@
 import { groupBy } from '../../analysis/fact.js'
 import { mayRunOnServer } from '../../analysis/flow/accesses.js'
+import { listOf } from '../../analysis/list-in-words.js'
 import { isServerCode } from '../../analysis/modules/server-code.js'
 import { unboundNamesIn } from '../../analysis/modules/unbound-names.js'
 import { didYouMean } from '../../analysis/nearest.js'
 import { bindingsIn, type Binding } from '../../analysis/syntax/bindings.js'
 import { assignmentTo } from '../../analysis/syntax/declarations.js'
 import { contains, functionOf, lineOf, scriptOf, startOffset, type Node, type t } from '../../analysis/syntax/nodes.js'
-import { listOf } from '../../analysis/wording.js'
 import { defineRule, type Hit } from '../rule.js'
 
 export const undefinedName = defineRule({

@@ -6,15 +6,15 @@ import {
   WITHOUT_ROLE,
   type Caller
 } from '../../analysis/authorization/admission.js'
-import { mayBeHandled } from '../../analysis/authorization/handling.js'
+import { mayBeHandled } from '../../analysis/authorization/operation-handlers.js'
 import { eventsAllowedOn } from '../../analysis/authorization/operations.js'
 import { isRestricted, rolesNamedOn } from '../../analysis/authorization/restrictions.js'
+import { listOf } from '../../analysis/list-in-words.js'
 import { itemsOf } from '../../analysis/model/annotations.js'
 import type { Element, Entity, Service } from '../../analysis/model/definitions.js'
 import { reviewsModel } from '../../analysis/model/files.js'
 import { modelOf } from '../../analysis/model/model.js'
 import type { Project } from '../../analysis/project.js'
-import { listOf } from '../../analysis/wording.js'
 import { defineRule } from '../rule.js'
 
 const EXPAND = '@Capabilities.ExpandRestrictions'

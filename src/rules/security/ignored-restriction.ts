@@ -1,7 +1,7 @@
 import { admitsFreely, namesBesideUser } from '../../analysis/authorization/admission.js'
 import { guardOf } from '../../analysis/authorization/deciding-definitions.js'
-import { mayBeHandled } from '../../analysis/authorization/handling.js'
 import { isGuardedInCode } from '../../analysis/authorization/in-code.js'
+import { mayBeHandled } from '../../analysis/authorization/operation-handlers.js'
 import {
   changesOf,
   describeOperations,

@@ -1,7 +1,7 @@
 import { secretsInData } from '../../analysis/secrets/in-data.js'
 import { secretsInScript } from '../../analysis/secrets/in-scripts.js'
+import { isLocalAddress } from '../../analysis/secrets/secret-forms.js'
 import type { WrittenSecret } from '../../analysis/secrets/secret.js'
-import { isLocalAddress } from '../../analysis/secrets/values.js'
 import { defineRule, type Hit } from '../rule.js'
 
 export const inlinedSecret = defineRule({

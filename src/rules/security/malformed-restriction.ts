@@ -1,4 +1,4 @@
-import { intendedBy, mistypedGrantOf, PRIVILEGE_KEYS } from '../../analysis/authorization/mistakes.js'
+import { intendedBy, mistypedGrantOf, PRIVILEGE_KEYS } from '../../analysis/authorization/mistyped-names.js'
 import {
   isEmptyString,
   privilegesOf,

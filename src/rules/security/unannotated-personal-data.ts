@@ -1,8 +1,8 @@
+import { listOf } from '../../analysis/list-in-words.js'
 import { hasFlag } from '../../analysis/model/annotations.js'
 import type { Definition, Element, Entity } from '../../analysis/model/definitions.js'
 import { reviewsModel } from '../../analysis/model/files.js'
 import { modelOf } from '../../analysis/model/model.js'
-import { listOf } from '../../analysis/wording.js'
 import { defineRule } from '../rule.js'
 
 const PERSONAL_NAME =

@@ -4,11 +4,11 @@ import { isGuardedInCode } from '../../analysis/authorization/in-code.js'
 import { changesOf } from '../../analysis/authorization/operations.js'
 import { isRestricted } from '../../analysis/authorization/restrictions.js'
 import { requiredEntries } from '../../analysis/config/requires.js'
+import { listOf } from '../../analysis/list-in-words.js'
 import type { Service } from '../../analysis/model/definitions.js'
 import { reviewsModel } from '../../analysis/model/files.js'
 import { modelOf } from '../../analysis/model/model.js'
 import type { Project } from '../../analysis/project.js'
-import { listOf } from '../../analysis/wording.js'
 import { defineRule } from '../rule.js'
 
 const MOST_NAMES = 5

@@ -1,5 +1,5 @@
 import { restrictsReadingAndWriting } from '../../analysis/authorization/admission.js'
-import { actionNamesOf } from '../../analysis/authorization/mistakes.js'
+import { actionNamesOf } from '../../analysis/authorization/mistyped-names.js'
 import {
   CRUD_GRANTS,
   grantValuesOf,

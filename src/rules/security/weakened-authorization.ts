@@ -3,8 +3,8 @@ import type { Culprit } from '../../analysis/authorization/culprits.js'
 import { describeOperations } from '../../analysis/authorization/operations.js'
 import { weakeningsOf, type Weakening } from '../../analysis/authorization/weakening.js'
 import { groupBy } from '../../analysis/fact.js'
+import { listOf } from '../../analysis/list-in-words.js'
 import { quoteAnnotation } from '../../analysis/model/quote.js'
-import { listOf } from '../../analysis/wording.js'
 import { defineRule } from '../rule.js'
 
 export const weakenedAuthorization = defineRule({
