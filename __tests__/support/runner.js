@@ -12,7 +12,7 @@ const readJson = file => JSON.parse(fs.readFileSync(file, 'utf8'))
 const readIfThere = file => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined)
 
 export const METADATA = parse(fs.readFileSync(path.join(ROOT, 'action.yml'), 'utf8'))
-export const MANIFEST = readJson(path.join(ROOT, 'package.json'))
+const MANIFEST = readJson(path.join(ROOT, 'package.json'))
 
 /** A copy of the files that are shipped, with no node_modules in or above it. */
 export function copyOfAction(folder = scratch()) {

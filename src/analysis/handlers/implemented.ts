@@ -42,11 +42,17 @@ function hidesRegistrations(script: Script, service: Service): boolean {
   const isService = (node: Node): boolean => serviceOf(node)?.definitions.includes(service) ?? false
   const members = nodesIn(script, 'MemberExpression')
   const calls = [...nodesIn(script, 'CallExpression'), ...nodesIn(script, 'NewExpression')]
+  const isClassPrototype = (member: t.MemberExpression): boolean =>
+    keyOf(member) === 'prototype' && valueOf(member.object).kind === 'class'
+  const isComputedOnService = (member: t.MemberExpression): boolean =>
+    keyOf(member) === undefined && isService(member.object)
+  const takesServiceOutOfSight = (call: t.CallExpression | t.NewExpression): boolean =>
+    call.arguments.flatMap(withProperties).some(isService) && !isFollowed(call)
   return (
     nodesIn(script, 'Decorator').length > 0 ||
-    members.some(member => keyOf(member) === 'prototype' && valueOf(member.object).kind === 'class') ||
-    members.some(member => keyOf(member) === undefined && isService(member.object)) ||
-    calls.some(call => call.arguments.flatMap(withProperties).some(isService) && !isFollowed(call)) ||
+    members.some(isClassPrototype) ||
+    members.some(isComputedOnService) ||
+    calls.some(takesServiceOutOfSight) ||
     calls.some(call => isSpreadRegistration(call, isService))
   )
 }

@@ -31,9 +31,8 @@ export function possibleTargetsOf(handler: Handler): readonly Entity[] {
   const named = entitiesOf(handler)
   if (named?.length && handler.service.definitions.length > 0) return named.flatMap(({ entity }) => entity ?? [])
   const all = servicesOf(handler).flatMap(({ entities }) => [...entities.values()])
-  return named?.length
-    ? all.filter(entity => named.some(({ name }) => name === entity.localName || name === entity.name))
-    : all
+  if (!named?.length) return all
+  return all.filter(entity => named.some(({ name }) => name === entity.localName || name === entity.name))
 }
 
 function possibleActionsOf(handler: Handler, events: readonly string[]): Action[] {

@@ -33,9 +33,8 @@ const UNBOUND: ServiceValue = { kind: 'service', role: 'unknown', definitions: [
 /** The handler that a call registers, if it does. */
 export function handlerAt(node: Node | undefined): Handler | undefined {
   const call = asMethodCall(node)
-  return call && isPhase(call.method) && call.args.length >= 2 && serviceOf(call.receiver)
-    ? registrationAt(call.node)
-    : undefined
+  if (!call || !isPhase(call.method) || call.args.length < 2) return undefined
+  return serviceOf(call.receiver) ? registrationAt(call.node) : undefined
 }
 
 // One object for each call, so that handlers compare by identity. Its values are read late, when they are final.
@@ -73,18 +72,23 @@ function wrappedIn(node: Node): Node | undefined {
 
 function forwardsTo(wrapper: FunctionNode, index: number): boolean {
   const parameter = parametersOf(wrapper)[index]
-  return (parameter ? (bindingOf(parameter)?.reads ?? []) : []).some(read => {
-    const parent = parentOf(read)
-    const first =
-      parent?.type === 'CallExpression' && parent.callee === read ? parent.arguments[0] : methodCalledOn(read)?.args[1]
-    const passed = first && bindingOf(first.type === 'SpreadElement' ? first.argument : first)
-    return (
-      passed?.kind === 'parameter' &&
-      passed.scope !== wrapper &&
-      contains(wrapper, passed.scope) &&
-      parametersOf(passed.scope as FunctionNode).some((own, at) => at === 0 && contains(own, passed.id))
-    )
-  })
+  const reads = (parameter && bindingOf(parameter)?.reads) ?? []
+  return reads.map(firstArgumentGivenTo).some(first => first && isFirstParameterInside(wrapper, first))
+}
+
+/** The `a` of `fn(a)`, `fn.call(this, a)` and `fn.apply(this, a)`. */
+function firstArgumentGivenTo(fn: Node): Node | undefined {
+  const parent = parentOf(fn)
+  const isCalled = parent?.type === 'CallExpression' && parent.callee === fn
+  return isCalled ? parent.arguments[0] : methodCalledOn(fn)?.args[1]
+}
+
+/** Whether the argument comes from the first parameter of a function that is nested in the wrapper. */
+function isFirstParameterInside(wrapper: FunctionNode, argument: Node): boolean {
+  const passed = bindingOf(argument.type === 'SpreadElement' ? argument.argument : argument)
+  if (passed?.kind !== 'parameter' || passed.scope === wrapper || !contains(wrapper, passed.scope)) return false
+  const [first] = parametersOf(passed.scope as FunctionNode)
+  return first !== undefined && contains(first, passed.id)
 }
 
 const methodHandler = fact((method: FunctionNode): Handler => ({

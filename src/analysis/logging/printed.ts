@@ -50,13 +50,8 @@ const isUnaltered: (value: Node) => boolean = recursiveFact((value: Node): boole
   if (source.type === 'CallExpression') {
     const readsHeader = httpRequestPathOf(source.callee)?.length === 1
     const onlyGetsRequest = calleesOf(source).length > 0 && source.arguments.every(isRequest)
-    return (
-      readsHeader ||
-      (onlyGetsRequest &&
-        calleesOf(source).every(fn =>
-          returnedBy(fn).every(returned => isUnaltered(returned) && !mayBeMasked(returned, returned))
-        ))
-    )
+    const isWhole = (returned: Node): boolean => isUnaltered(returned) && !mayBeMasked(returned, returned)
+    return readsHeader || (onlyGetsRequest && calleesOf(source).flatMap(returnedBy).every(isWhole))
   }
   const variable = bindingOf(source)
   if (!variable) return true

@@ -43,10 +43,9 @@ export function fieldsNamedBy({ clauses, key, data }: Query): NamedField[] {
   const positional = clauses.filter(({ name }) => name === 'values' || name === 'rows').flatMap(operandsOf)
   // After text, as in `set('n =', n)`, come values.
   const records = data.some(node => stringOf(node) !== undefined) ? [] : data.filter(node => !positional.includes(node))
-  return [
-    ...[...filters, ...(key ? [key] : [])].flatMap(node => literalsIn(node)).flatMap(conditionsIn),
-    ...records.flatMap(node => literalsIn(node)).flatMap(literal => propertiesOf(literal, 'data'))
-  ]
+  const conditions = [...filters, ...(key ? [key] : [])].flatMap(node => literalsIn(node))
+  const written = records.flatMap(node => literalsIn(node))
+  return [...conditions.flatMap(conditionsIn), ...written.flatMap(literal => propertiesOf(literal, 'data'))]
 }
 
 /** The data that a deep write gives to the children of a composition, as paths such as `items.quantity`. */

@@ -109,15 +109,14 @@ function isColumnList(node: Node): boolean {
 
 function givesOneRow(saysOne: boolean, { target, key }: Parts, isFluent: boolean): boolean | undefined {
   if (saysOne) return true
-  if (key)
-    return ['unknown', 'several', 'pending'].includes(valueOf(key).kind) && key.type !== 'TemplateLiteral'
-      ? undefined
-      : true
+  if (key) {
+    const isOpaque = ['unknown', 'several', 'pending'].includes(valueOf(key).kind) && key.type !== 'TemplateLiteral'
+    return isOpaque ? undefined : true
+  }
   const source = target && valueOf(target)
   // `req.subject` and references that are built elsewhere may hold a key.
-  return isFluent && (source?.kind === 'entity' || source?.kind === 'constant' || target?.type === 'TemplateLiteral')
-    ? false
-    : undefined
+  const isWholeEntity = source?.kind === 'entity' || source?.kind === 'constant' || target?.type === 'TemplateLiteral'
+  return isFluent && isWholeEntity ? false : undefined
 }
 
 function kindOfStatement(text: string | undefined): QueryKind {

@@ -20,10 +20,9 @@ export function implementationFileOf(project: Project, service: Service): string
   const impl = service.annotations.get('@impl')
   if (typeof impl?.value !== 'string')
     return siblingScriptOf(project, service.location.path) ?? configuredFor(project, service)
-  const folders = impl.value.startsWith('.')
-    ? [service.location.path, impl.location.path].map(path => posix.dirname(path))
-    : ['.']
   const specifier = impl.value
+  const modelFolders = [service.location.path, impl.location.path].map(path => posix.dirname(path))
+  const folders = specifier.startsWith('.') ? modelFolders : ['.']
   const exact = folders.map(folder => resolveModulePath(project, posix.join(folder, specifier))).find(Boolean)
   return exact ?? builtFrom(project, specifier)
 }

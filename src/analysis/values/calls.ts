@@ -1,12 +1,23 @@
-import { resultOfCdsCall, resultOfServiceCall } from '../services/service-api.js'
 import { QUERY_CLAUSES } from '../queries/clauses.js'
+import { resultOfCdsCall, resultOfServiceCall } from '../services/service-api.js'
 import { isFunction, returnedBy, type FunctionNode, type Node, type t } from '../syntax/nodes.js'
 import { instanceOf } from './classes.js'
 import { valueOf } from './evaluate.js'
 import { join, mapValue } from './join.js'
 import { keyValueOf, memberOf } from './members.js'
 import { recursiveFact } from './recursive-fact.js'
-import { CALL, CDS, ITEM, PENDING, promiseOf, samePath, UNKNOWN, type ExternalValue, type Value } from './value.js'
+import {
+  alternativesOf,
+  CALL,
+  CDS,
+  ITEM,
+  PENDING,
+  promiseOf,
+  samePath,
+  UNKNOWN,
+  type ExternalValue,
+  type Value
+} from './value.js'
 
 export type Invocation = t.CallExpression | t.TaggedTemplateExpression
 
@@ -135,8 +146,7 @@ export const resultOfFunction = recursiveFact(
 /** The project's functions that an expression can stand for. */
 export function functionsOf(node: Node): FunctionNode[] {
   if (isFunction(node)) return [node]
-  const value = valueOf(node)
-  return (value.kind === 'several' ? value.values : [value]).flatMap(one => (one.kind === 'function' ? [one.node] : []))
+  return alternativesOf(valueOf(node)).flatMap(value => (value.kind === 'function' ? [value.node] : []))
 }
 
 /** The project's functions that a call can run, also through `call` and `apply`. */

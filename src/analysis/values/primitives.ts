@@ -11,6 +11,7 @@ const ARITHMETIC = new Set(['-', '*', '/', '%', '**'])
 const NUMBER_CALL = /^(Number|(Number\.)?parse(Int|Float)|Math\.\w+|Date\.(now|parse|UTC)|Date\.\(\)\.get\w+)\.\(\)$/
 const TIME = /^Date\.(\(\)|(now|parse|UTC)\.\(\)|\(\)\.(getTime|valueOf|set\w+)\.\(\))$/
 
+const isStringConstant = (value: Value): boolean => value.kind === 'constant' && typeof value.value === 'string'
 const isNumberConstant = (value: Value): boolean => value.kind === 'constant' && typeof value.value === 'number'
 
 /** A literal, a conversion, a product, a length, or a variable, property or accumulator that starts as a number. */
@@ -22,9 +23,7 @@ export function isNumber(expression: Node): boolean {
   if (keyOf(node) === 'length' || NUMBER_CALL.test(externalNameOf(node) ?? '')) return true
   const start = startOfAccumulator(node) ?? node
   const values = [start, bindingOf(start)?.id ?? start].flatMap(one => alternativesOf(valueOf(one)))
-  return (
-    values.some(isNumberConstant) && !values.some(value => value.kind === 'constant' && typeof value.value === 'string')
-  )
+  return values.some(isNumberConstant) && !values.some(isStringConstant)
 }
 
 // Variables are not followed further here, as `a = a + 1` would lead in a circle.

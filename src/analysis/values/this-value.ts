@@ -1,7 +1,7 @@
 import { handlersServedBy } from '../handlers/registrations.js'
 import { serviceOfFunction } from '../services/implementations.js'
-import { usedAsService } from '../services/service-evidence.js'
 import { callbackParameter } from '../services/service-api.js'
+import { usedAsService } from '../services/service-evidence.js'
 import {
   ancestorsOf,
   isFunction,
@@ -78,12 +78,13 @@ function givenThis(fn: FunctionNode): Value[] {
     return call?.method === 'bind' ? call.args.slice(0, 1) : []
   })
   if (bound.length > 0) return bound.map(valueOf)
-  return [
-    // CAP calls a handler on the request's transaction of the service.
-    ...handlersServedBy(fn)
-      .filter(({ form }) => form === 'call')
-      .map(({ service }): Value => ({ ...service, transaction: { kind: 'request' } })),
-    ...callbackUsesOf(fn).flatMap(({ call }) => (call.type === 'CallExpression' && callbackParameter(call)) || []),
-    ...callersOf(fn).flatMap(({ self }) => (self ? [valueOf(self)] : []))
-  ]
+  // CAP calls a handler on the request's transaction of the service.
+  const asHandler = handlersServedBy(fn)
+    .filter(({ form }) => form === 'call')
+    .map(({ service }): Value => ({ ...service, transaction: { kind: 'request' } }))
+  const asCallback = callbackUsesOf(fn).flatMap(({ call }) =>
+    call.type === 'CallExpression' ? (callbackParameter(call) ?? []) : []
+  )
+  const asMethod = callersOf(fn).flatMap(({ self }) => (self ? [valueOf(self)] : []))
+  return [...asHandler, ...asCallback, ...asMethod]
 }
