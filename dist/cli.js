@@ -1,0 +1,6 @@
+#!/usr/bin/env node
+import module from 'node:module'
+
+module.enableCompileCache?.()
+const doors = await import('./index.js')
+await doors.cli()
