@@ -19060,7 +19060,9 @@ const entryPaths = (0,_fact_js__WEBPACK_IMPORTED_MODULE_6__/* .fact */ .fK)((pro
 /* harmony import */ var _fact_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70807);
 /* harmony import */ var _packages_plugins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35587);
 /* harmony import */ var _compiler_common_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3668);
-/* harmony import */ var _compiler_xsn_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61668);
+/* harmony import */ var _compiler_xsn_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61668);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79311);
+
 
 
 
@@ -19073,7 +19075,7 @@ const wordsOfBrokenFiles = (0,_fact_js__WEBPACK_IMPORTED_MODULE_2__/* .fact */ .
     return new Set(sources.broken.flatMap(path => project.files.text(path)?.match(/[\p{L}\p{N}_$]+/gu) ?? []));
 });
 function isNamedInBrokenFile(compilation, name) {
-    return wordsOfBrokenFiles(compilation).has(name.slice(name.lastIndexOf('.') + 1));
+    return wordsOfBrokenFiles(compilation).has((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .lastPart */ .S)(name));
 }
 const missingImports = (0,_fact_js__WEBPACK_IMPORTED_MODULE_2__/* .fact */ .fK)(({ project, sources }) => {
     const names = sources.unresolved.flatMap(using => using.names);
@@ -19109,8 +19111,8 @@ function mayHide(compilation, name) {
 }
 function artifactsBehind(artifact) {
     const included = (artifact.includes ?? []).map(include => include._artifact ?? undefined);
-    const aspect = artifact.$inferred === 'composition-entity' ? (0,_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_3__/* .artifactOriginOf */ .Sg)(artifact) : undefined;
-    return [...included, ...(0,_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_3__/* .querySourcesOf */ .Eu)(artifact.query).map(_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_3__/* .entityBehind */ .k0), ...(aspect ? [aspect] : [])];
+    const aspect = artifact.$inferred === 'composition-entity' ? (0,_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactOriginOf */ .Sg)(artifact) : undefined;
+    return [...included, ...(0,_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_4__/* .querySourcesOf */ .Eu)(artifact.query).map(_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_4__/* .entityBehind */ .k0), ...(aspect ? [aspect] : [])];
 }
 function throughAncestors(holds) {
     const answers = new WeakMap();
@@ -19127,7 +19129,7 @@ function throughAncestors(holds) {
 }
 const isWhole = throughAncestors((compilation, artifact) => {
     if (artifact.location?.file !== _compiler_common_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMON_PATH */ .w)
-        return !isNamedInBrokenFile(compilation, (0,_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_3__/* .artifactNameOf */ .nn)(artifact));
+        return !isNamedInBrokenFile(compilation, (0,_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactNameOf */ .nn)(artifact));
     return artifact.kind !== 'entity' || !hasGaps(compilation);
 });
 function isResolved(member) {
@@ -19146,7 +19148,7 @@ function builtinTypeOf(member) {
         seen.add(type);
         type = type.type?._artifact;
     }
-    return type?.builtin ? (0,_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_3__/* .artifactNameOf */ .nn)(type).replace(/^cds\./, '') : undefined;
+    return type?.builtin ? (0,_compiler_xsn_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactNameOf */ .nn)(type).replace(/^cds\./, '') : undefined;
 }
 
 
@@ -19680,6 +19682,17 @@ const modelOf = (0,fact/* fact */.fK)((project) => {
 
 /***/ }),
 
+/***/ 79311:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ lastPart)
+/* harmony export */ });
+const lastPart = (name) => name.slice(name.lastIndexOf('.') + 1);
+
+
+/***/ }),
+
 /***/ 36786:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -20205,10 +20218,12 @@ const BRINGS_NO_SERVICE = new Set([
 /* harmony export */   gE: () => (/* binding */ QUERY_CLAUSES),
 /* harmony export */   pQ: () => (/* binding */ clauseOf)
 /* harmony export */ });
-/* harmony import */ var _syntax_nodes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53488);
+/* harmony import */ var _syntax_nodes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53488);
 /* harmony import */ var _values_calls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43521);
 /* harmony import */ var _values_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90077);
 /* harmony import */ var _values_text_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86458);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14453);
+
 
 
 
@@ -20219,7 +20234,7 @@ const QUERY_CLAUSES = new Set(`from into entity alias as columns excluding where
 function clauseOf(node) {
     const callee = (0,_values_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .calleeOf */ .ow)(node);
     const value = (0,_values_evaluate_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOf */ .R)(callee);
-    const name = (value.kind === 'external' ? value.path.at(-1) : (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(callee)) ?? '';
+    const name = (value.kind === 'external' ? value.path.at(-1) : (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .TN)(callee)) ?? '';
     return {
         name,
         node,
@@ -20230,9 +20245,9 @@ function clauseOf(node) {
 function clausesAfter(start) {
     const clauses = [];
     for (let end = start;;) {
-        const member = (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(end);
-        const call = member && (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .parentOf */ .gN)(member);
-        if (member?.type !== 'MemberExpression' || member.object !== end || !QUERY_CLAUSES.has((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(member) ?? ''))
+        const member = (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(end);
+        const call = member && (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)(member);
+        if (member?.type !== 'MemberExpression' || member.object !== end || !QUERY_CLAUSES.has((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .TN)(member) ?? ''))
             return clauses;
         if ((call?.type !== 'CallExpression' && call?.type !== 'TaggedTemplateExpression') || (0,_values_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .calleeOf */ .ow)(call) !== member)
             return clauses;
@@ -20248,7 +20263,7 @@ function startsAtOnce(call) {
     if (!first)
         return false;
     const value = (0,_values_evaluate_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOf */ .R)(first);
-    if (value.kind === 'query' || (value.kind === 'request' && value.path.join() === 'query'))
+    if (value.kind === 'query' || (0,_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isRequestQuery */ .Q4)(value))
         return true;
     const [start] = (0,_values_text_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .textPartsOf */ .x)(first);
     return typeof start === 'string' && start.startsWith('/');
@@ -20270,9 +20285,11 @@ function startsAtOnce(call) {
 /* harmony export */ });
 /* harmony import */ var _fact_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70807);
 /* harmony import */ var _model_model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37019);
-/* harmony import */ var _syntax_nodes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53488);
+/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79311);
+/* harmony import */ var _syntax_nodes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53488);
 /* harmony import */ var _values_evaluate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90077);
 /* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14453);
+
 
 
 
@@ -20282,10 +20299,9 @@ const DOTTED_NAME = /^[\w.]+$/;
 const TYPER_MODULE = /(?:^|\/)[#@]cds-models(?:\/(.*))?$/;
 const INDEX_OR_TRAILING_SLASH = /(^|\/)index(\.[jt]s)?$|\/$/;
 const PLURAL_ENDING = /(?<!s|u)s$/;
-const lastPart = (name) => name.slice(name.lastIndexOf('.') + 1);
 const withoutDrafts = (name) => name.replace(/\.drafts$/, '');
 const tableName = (name) => name.replaceAll('.', '_').toLowerCase();
-const byLastPart = (0,_fact_js__WEBPACK_IMPORTED_MODULE_3__/* .fact */ .fK)((model) => (0,_fact_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(model.entities.values(), ({ name }) => lastPart(name)));
+const byLastPart = (0,_fact_js__WEBPACK_IMPORTED_MODULE_3__/* .fact */ .fK)((model) => (0,_fact_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(model.entities.values(), ({ name }) => (0,_model_names_js__WEBPACK_IMPORTED_MODULE_4__/* .lastPart */ .S)(name)));
 const byTableName = (0,_fact_js__WEBPACK_IMPORTED_MODULE_3__/* .fact */ .fK)((model) => (0,_fact_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(model.entities.values(), ({ name }) => tableName(name)));
 const only = (items) => items?.length === 1 ? items[0] : undefined;
 function findEntity(project, name, prefixes = []) {
@@ -20295,7 +20311,7 @@ function findEntity(project, name, prefixes = []) {
     if (found)
         return found;
     const endingSo = byLastPart(model)
-        .get(lastPart(name))
+        .get((0,_model_names_js__WEBPACK_IMPORTED_MODULE_4__/* .lastPart */ .S)(name))
         ?.filter(entity => entity.name.endsWith(`.${name}`));
     return only(endingSo?.filter(entity => !entity.service)) ?? only(endingSo);
 }
@@ -20308,7 +20324,7 @@ function entityOf(node, prefixes = []) {
     if (value.kind === 'entity')
         return value;
     const isName = value.kind === 'constant' && typeof value.value === 'string' && DOTTED_NAME.test(value.value);
-    return isName ? entityNamed((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .scriptOf */ .Fl)(node).project, String(value.value), prefixes) : undefined;
+    return isName ? entityNamed((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .scriptOf */ .Fl)(node).project, String(value.value), prefixes) : undefined;
 }
 function typerNamespace(script, specifier) {
     const match = TYPER_MODULE.exec(specifier);
@@ -20339,7 +20355,7 @@ function typerExport(namespace, key) {
     const [prefix = ''] = namespace.prefixes ?? [];
     const { entities, services } = (0,_model_model_js__WEBPACK_IMPORTED_MODULE_0__/* .modelOf */ .D)(namespace.script.project);
     const service = services.get(prefix);
-    if (key === 'default' || key === lastPart(prefix)) {
+    if (key === 'default' || key === (0,_model_names_js__WEBPACK_IMPORTED_MODULE_4__/* .lastPart */ .S)(prefix)) {
         if (service && !service.entities.has(key))
             return namespace;
     }
@@ -20444,17 +20460,19 @@ function hasSiblingModel(project, path) {
 /* harmony export */   gu: () => (/* binding */ implementationOf),
 /* harmony export */   zo: () => (/* binding */ serviceOfClass)
 /* harmony export */ });
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3752);
+/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79311);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3752);
 /* harmony import */ var _syntax_importers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18498);
-/* harmony import */ var _syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53488);
+/* harmony import */ var _syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53488);
 /* harmony import */ var _syntax_scripts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54133);
 /* harmony import */ var _values_classes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(56428);
 /* harmony import */ var _values_inspect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88052);
 /* harmony import */ var _values_modules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84197);
-/* harmony import */ var _values_recursive_fact_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(76179);
+/* harmony import */ var _values_recursive_fact_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76179);
 /* harmony import */ var _values_uses_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90518);
 /* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14453);
 /* harmony import */ var _implementation_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(33136);
+
 
 
 
@@ -20478,14 +20496,14 @@ function implementationOf(project, service) {
     const script = path === undefined ? undefined : (0,_syntax_scripts_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptAt */ .Vf)(project, path);
     if (!script)
         return undefined;
-    const named = [service.name, service.name.slice(service.name.lastIndexOf('.') + 1)].map(name => (0,_values_modules_js__WEBPACK_IMPORTED_MODULE_4__/* .exportOf */ .yN)(script, name));
+    const named = [service.name, (0,_model_names_js__WEBPACK_IMPORTED_MODULE_8__/* .lastPart */ .S)(service.name)].map(name => (0,_values_modules_js__WEBPACK_IMPORTED_MODULE_4__/* .exportOf */ .yN)(script, name));
     return named.find(value => value?.kind === 'class' || value?.kind === 'function') ?? mainExportOf(script);
 }
 const mainExportOf = (script) => (0,_values_modules_js__WEBPACK_IMPORTED_MODULE_4__/* .defaultImport */ .He)({ kind: 'module', script });
 function servicesLoading(script) {
     return [...(0,_syntax_importers_js__WEBPACK_IMPORTED_MODULE_0__/* .dependentPathsOf */ .hW)(script)].flatMap(path => (0,_implementation_files_js__WEBPACK_IMPORTED_MODULE_7__/* .servicesByFile */ .U0)(script.project).get(path) ?? []);
 }
-const servicesByImplementation = (0,_values_recursive_fact_js__WEBPACK_IMPORTED_MODULE_8__/* .recursiveFact */ .L)((script) => {
+const servicesByImplementation = (0,_values_recursive_fact_js__WEBPACK_IMPORTED_MODULE_9__/* .recursiveFact */ .L)((script) => {
     const services = new Map();
     for (const service of servicesLoading(script)) {
         const value = implementationOf(script.project, service);
@@ -20496,37 +20514,37 @@ const servicesByImplementation = (0,_values_recursive_fact_js__WEBPACK_IMPORTED_
     return services;
 }, new Map());
 function serviceValue(home, role) {
-    const definitions = servicesByImplementation((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .scriptOf */ .Fl)(home)).get(home) ?? [];
+    const definitions = servicesByImplementation((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .scriptOf */ .Fl)(home)).get(home) ?? [];
     if (definitions.length === 0)
         return role && { kind: 'service', role, definitions, home };
     const isServed = definitions.some(({ external }) => !external) && role !== 'remote';
     return { kind: 'service', role: isServed ? 'application' : 'remote', definitions, home };
 }
-const serviceOfClass = (0,_values_recursive_fact_js__WEBPACK_IMPORTED_MODULE_8__/* .recursiveFact */ .L)((node) => {
+const serviceOfClass = (0,_values_recursive_fact_js__WEBPACK_IMPORTED_MODULE_9__/* .recursiveFact */ .L)((node) => {
     if (!node.superClass && !mayBeExported(node))
         return undefined;
     const { base } = (0,_values_classes_js__WEBPACK_IMPORTED_MODULE_2__/* .lineageOf */ .bQ)(node);
     return serviceValue(node, base?.kind === 'external' && base.module === _values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .CDS */ .zi ? BASE_CLASS_ROLES.get(base.path.join('.')) : undefined);
 }, undefined);
-const serviceOfFunction = (0,_values_recursive_fact_js__WEBPACK_IMPORTED_MODULE_8__/* .recursiveFact */ .L)((fn) => {
-    const isDeclaredImpl = (0,_values_uses_js__WEBPACK_IMPORTED_MODULE_5__/* .usesOf */ .MZ)(fn).some(use => (0,_values_inspect_js__WEBPACK_IMPORTED_MODULE_3__/* .externalNameOf */ .gz)((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .callTaking */ .LB)(use)?.callee) === 'cds.service.impl');
+const serviceOfFunction = (0,_values_recursive_fact_js__WEBPACK_IMPORTED_MODULE_9__/* .recursiveFact */ .L)((fn) => {
+    const isDeclaredImpl = (0,_values_uses_js__WEBPACK_IMPORTED_MODULE_5__/* .usesOf */ .MZ)(fn).some(use => (0,_values_inspect_js__WEBPACK_IMPORTED_MODULE_3__/* .externalNameOf */ .gz)((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .callTaking */ .LB)(use)?.callee) === 'cds.service.impl');
     if (!isDeclaredImpl && !mayBeExported(fn))
         return undefined;
-    const script = (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .scriptOf */ .Fl)(fn);
+    const script = (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .scriptOf */ .Fl)(fn);
     const main = (0,_implementation_files_js__WEBPACK_IMPORTED_MODULE_7__/* .hasSiblingModel */ .E$)(script.project, script.path) ? mainExportOf(script) : undefined;
     return serviceValue(fn, isDeclaredImpl || (main?.kind === 'function' && main.node === fn) ? 'application' : undefined);
 }, undefined);
 function mayBeExported(node) {
-    if ((0,_project_js__WEBPACK_IMPORTED_MODULE_10__/* .isInWebapp */ .px)((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .scriptOf */ .Fl)(node).path))
+    if ((0,_project_js__WEBPACK_IMPORTED_MODULE_11__/* .isInWebapp */ .px)((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .scriptOf */ .Fl)(node).path))
         return false;
-    if (!(0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .isClass */ .D4)(node) && (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .isClass */ .D4)((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(node) ?? node)))
+    if (!(0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .isClass */ .D4)(node) && (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .isClass */ .D4)((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .parentOf */ .gN)((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .parentOf */ .gN)(node) ?? node)))
         return false;
-    return (!(0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .functionOf */ .OA)(node) ||
-        (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(node)?.type === 'ReturnStatement' ||
-        (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .parentOf */ .gN)(node)?.type === 'ArrowFunctionExpression');
+    return (!(0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .functionOf */ .OA)(node) ||
+        (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .parentOf */ .gN)(node)?.type === 'ReturnStatement' ||
+        (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .parentOf */ .gN)(node)?.type === 'ArrowFunctionExpression');
 }
 function isMainExportOfServerModule(fn) {
-    const main = (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .scriptOf */ .Fl)(fn).area === 'srv' && mayBeExported(fn) ? mainExportOf((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_9__/* .scriptOf */ .Fl)(fn)) : undefined;
+    const main = (0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .scriptOf */ .Fl)(fn).area === 'srv' && mayBeExported(fn) ? mainExportOf((0,_syntax_nodes_js__WEBPACK_IMPORTED_MODULE_10__/* .scriptOf */ .Fl)(fn)) : undefined;
     return main?.kind === 'function' && main.node === fn;
 }
 
@@ -20664,7 +20682,7 @@ function connectedService(argument) {
     });
 }
 function serviceCalledBy(call) {
-    const callee = call.type === 'CallExpression' ? call.callee : call.tag;
+    const callee = (0,_values_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .calleeOf */ .ow)(call);
     if (callee.type === 'MemberExpression' && callee.property.type === 'Identifier' && !callee.computed) {
         const receiver = (0,_values_evaluate_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .R)(callee.object);
         const method = callee.property.name;
@@ -20702,7 +20720,7 @@ function resultOfRunning(query, call) {
         return { ...query, awaited: true };
     if (query.kind === 'query')
         return { kind: 'result', head: query.head, call, path: [] };
-    const isOwnQuery = query.kind === 'request' && query.path.join() === 'query';
+    const isOwnQuery = query.kind === 'request' && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .isRequestQuery */ .Q4)(query);
     return { kind: 'result', call, handlers: isOwnQuery ? query.handlers : undefined, path: [] };
 }
 function transactionOf(call) {
@@ -21775,7 +21793,7 @@ function resultOfMethod(receiver, method, call) {
         case 'request':
         case 'result':
         case 'array':
-            if (receiver.kind === 'request' && (0,_value_js__WEBPACK_IMPORTED_MODULE_6__/* .samePath */ .Eb)(receiver.path, ['query']) && _queries_clauses_js__WEBPACK_IMPORTED_MODULE_0__/* .QUERY_CLAUSES */ .gE.has(method))
+            if ((0,_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isRequestQuery */ .Q4)(receiver) && _queries_clauses_js__WEBPACK_IMPORTED_MODULE_0__/* .QUERY_CLAUSES */ .gE.has(method))
                 return receiver;
             if (ONE_ITEM.has(method))
                 return (0,_members_js__WEBPACK_IMPORTED_MODULE_5__/* .memberOf */ .C5)(receiver, indexAskedFor(method, call), call);
@@ -23065,6 +23083,7 @@ function callbackUsesOf(fn) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Eb: () => (/* binding */ samePath),
 /* harmony export */   HV: () => (/* binding */ UNKNOWN),
+/* harmony export */   Q4: () => (/* binding */ isRequestQuery),
 /* harmony export */   QZ: () => (/* binding */ awaited),
 /* harmony export */   Uo: () => (/* binding */ ITEM),
 /* harmony export */   XV: () => (/* binding */ CALL),
@@ -23096,6 +23115,7 @@ function samePath(a, b) {
 function startsWith(path, prefix) {
     return prefix.every((step, index) => path[index] === step);
 }
+const isRequestQuery = (value) => value.kind === 'request' && samePath(value.path, ['query']);
 const isIndex = (step) => step === ITEM || /^\d+$/.test(step ?? '');
 function awaited(value) {
     if (value.kind === 'several')
@@ -24768,6 +24788,8 @@ function failsOnWrite(branches, call) {
 
 // EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/analysis/model/model.js + 5 modules
 var model_model = __webpack_require__(37019);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/analysis/model/names.js
+var names = __webpack_require__(79311);
 // EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/analysis/project.js
 var analysis_project = __webpack_require__(3752);
 // EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/analysis/services/implementation-files.js
@@ -24775,6 +24797,7 @@ var implementation_files = __webpack_require__(33136);
 // EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/analysis/syntax/importers.js
 var syntax_importers = __webpack_require__(18498);
 ;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/analysis/handlers/lookup.js
+
 
 
 
@@ -24805,7 +24828,7 @@ const handlersOfServiceNamed = (0,fact/* keyedFact */.lN)((project, name) => {
     const service = (0,model_model/* modelOf */.D)(project).services.get(name);
     if (!service)
         return [];
-    const naming = (0,syntax_scripts/* pathsMentioning */.p_)(project, name.slice(name.lastIndexOf('.') + 1));
+    const naming = (0,syntax_scripts/* pathsMentioning */.p_)(project, (0,names/* lastPart */.S)(name));
     const paths = (0,syntax_importers/* pathsLoadedBy */.Jh)(project, [
         ...[(0,implementation_files/* implementationFileOf */.IB)(project, service) ?? []].flat(),
         ...naming,
@@ -34262,6 +34285,7 @@ const hasEffect = ({ work }) => !work || changesRemoteService(work);
 
 
 
+
 const ADDED_AT_START = /^(DraftAdministrativeData|ChangeView|Recommendations)$|_drafts$/;
 function lacksEntity(model, prefix, name) {
     const service = model.services.get(prefix);
@@ -34298,7 +34322,7 @@ function whyNowhere(model, name) {
     const endsInName = (full) => `_${full.replaceAll('.', '_')}`.endsWith(`_${name}`);
     if ([...model.names].some(endsInName))
         return undefined;
-    const candidates = [...model.entities.keys()].map(full => full.slice(full.lastIndexOf('.') + 1));
+    const candidates = [...model.entities.keys()].map(names/* lastPart */.S);
     return `the model has no entity \`${name}\`${(0,nearest/* didYouMean */.a)(name, candidates)}`;
 }
 function mayHaveDrafts({ entities }, prefixes, name) {
@@ -39496,7 +39520,7 @@ function clauseTexts(node) {
         .map(text => ({ node: text, method: call.method, place }));
 }
 function parsed_text_isQuery(node) {
-    return (0,values_value/* alternativesOf */.c3)((0,evaluate/* valueOf */.R)(node)).some(value => value.kind === 'query' || (value.kind === 'request' && value.path.join() === 'query'));
+    return (0,values_value/* alternativesOf */.c3)((0,evaluate/* valueOf */.R)(node)).some(value => value.kind === 'query' || (0,values_value/* isRequestQuery */.Q4)(value));
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/rules/security/raw-sql.js

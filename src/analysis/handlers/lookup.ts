@@ -2,6 +2,7 @@
 import { addTo, fact, keyedFact } from '../fact.js'
 import type { Service } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
+import { lastPart } from '../model/names.js'
 import { areaOf, isInWebapp, type Project } from '../project.js'
 import { implementationFileOf } from '../services/implementation-files.js'
 import { dependentPathsOf, pathsLoadedBy } from '../syntax/importers.js'
@@ -40,7 +41,7 @@ const handlersByService = fact((script: Script) => {
 const handlersOfServiceNamed = keyedFact((project: Project, name: string): readonly Handler[] => {
   const service = modelOf(project).services.get(name)
   if (!service) return []
-  const naming = pathsMentioning(project, name.slice(name.lastIndexOf('.') + 1))
+  const naming = pathsMentioning(project, lastPart(name))
   const paths = pathsLoadedBy(project, [
     ...[implementationFileOf(project, service) ?? []].flat(),
     ...naming,

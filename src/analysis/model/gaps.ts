@@ -3,6 +3,7 @@ import { hasPlugins } from '../packages/plugins.js'
 import type { Compilation } from './compilation.js'
 import { COMMON_PATH } from './compiler/common.js'
 import { artifactNameOf, artifactOriginOf, entityBehind, querySourcesOf, type Artifact } from './compiler/xsn.js'
+import { lastPart } from './names.js'
 
 // Plugins and SAP's own packages define names in `sap` and `cds`, and never in a project's namespace.
 const VENDOR_NAME = /^(sap|cds)(?!\.common\.)(\.|$)/
@@ -18,7 +19,7 @@ const wordsOfBrokenFiles = fact(({ project, sources }: Compilation): Set<string>
 
 // To define, extend or annotate something, a file must spell out the last part of its name.
 function isNamedInBrokenFile(compilation: Compilation, name: string): boolean {
-  return wordsOfBrokenFiles(compilation).has(name.slice(name.lastIndexOf('.') + 1))
+  return wordsOfBrokenFiles(compilation).has(lastPart(name))
 }
 
 const missingImports = fact(({ project, sources }: Compilation) => {

@@ -2,7 +2,7 @@ import { keyOf, parentOf, type Node, type t } from '../syntax/nodes.js'
 import { argumentsOf, calleeOf, type Invocation } from '../values/calls.js'
 import { valueOf } from '../values/evaluate.js'
 import { textPartsOf } from '../values/text-parts.js'
-import type { Path } from '../values/value.js'
+import { isRequestQuery, type Path } from '../values/value.js'
 
 // Such as `ql`, `parse.cql` and `ql.SELECT.one.from`.
 const QUERY_HEAD =
@@ -65,7 +65,7 @@ export function startsAtOnce(call: Invocation): boolean {
   const [first] = argumentsOf(call)
   if (!first) return false
   const value = valueOf(first)
-  if (value.kind === 'query' || (value.kind === 'request' && value.path.join() === 'query')) return true
+  if (value.kind === 'query' || isRequestQuery(value)) return true
   const [start] = textPartsOf(first)
   return typeof start === 'string' && start.startsWith('/')
 }

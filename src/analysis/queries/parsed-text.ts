@@ -4,7 +4,7 @@ import type { Script } from '../syntax/scripts.js'
 import { valueOf } from '../values/evaluate.js'
 import { externalNameOf, stringOf } from '../values/inspect.js'
 import { textPartsOf } from '../values/text-parts.js'
-import { alternativesOf } from '../values/value.js'
+import { isRequestQuery, alternativesOf } from '../values/value.js'
 import { queriesIn } from './queries.js'
 import { serviceCallsIn } from './service-calls.js'
 
@@ -65,7 +65,5 @@ function clauseTexts(node: Node): ParsedText[] {
 }
 
 function isQuery(node: Node): boolean {
-  return alternativesOf(valueOf(node)).some(
-    value => value.kind === 'query' || (value.kind === 'request' && value.path.join() === 'query')
-  )
+  return alternativesOf(valueOf(node)).some(value => value.kind === 'query' || isRequestQuery(value))
 }

@@ -1,6 +1,7 @@
 import { fact, groupBy } from '../fact.js'
 import type { Entity, Model } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
+import { lastPart } from '../model/names.js'
 import type { Project } from '../project.js'
 import { scriptOf, type Node } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
@@ -14,7 +15,6 @@ const INDEX_OR_TRAILING_SLASH = /(^|\/)index(\.[jt]s)?$|\/$/
 // `Books`, but neither `Address` nor `Status`.
 const PLURAL_ENDING = /(?<!s|u)s$/
 
-const lastPart = (name: string): string => name.slice(name.lastIndexOf('.') + 1)
 export const withoutDrafts = (name: string): string => name.replace(/\.drafts$/, '')
 const tableName = (name: string): string => name.replaceAll('.', '_').toLowerCase()
 const byLastPart = fact((model: Model) => groupBy(model.entities.values(), ({ name }) => lastPart(name)))

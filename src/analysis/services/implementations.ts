@@ -1,4 +1,5 @@
 import type { Service } from '../model/definitions.js'
+import { lastPart } from '../model/names.js'
 import { isInWebapp, type Project } from '../project.js'
 import { dependentPathsOf } from '../syntax/importers.js'
 import {
@@ -33,9 +34,7 @@ export function implementationOf(project: Project, service: Service): Value | un
   const path = implementationFileOf(project, service)
   const script = path === undefined ? undefined : scriptAt(project, path)
   if (!script) return undefined
-  const named = [service.name, service.name.slice(service.name.lastIndexOf('.') + 1)].map(name =>
-    exportOf(script, name)
-  )
+  const named = [service.name, lastPart(service.name)].map(name => exportOf(script, name))
   return named.find(value => value?.kind === 'class' || value?.kind === 'function') ?? mainExportOf(script)
 }
 

@@ -3,6 +3,7 @@ import { conditionsAt } from '../flow/conditions.js'
 import { referencesInTest } from '../flow/sameness.js'
 import type { Model } from '../model/definitions.js'
 import { modelOf } from '../model/model.js'
+import { lastPart } from '../model/names.js'
 import { didYouMean } from '../nearest.js'
 import { callTaking, type Node } from '../syntax/nodes.js'
 import { valueOf } from '../values/evaluate.js'
@@ -51,7 +52,7 @@ function whyNowhere(model: Model, name: string): string | undefined {
   if (!model.complete || !/^[a-z]\w*$/i.test(name) || ADDED_AT_START.test(name)) return undefined
   const endsInName = (full: string): boolean => `_${full.replaceAll('.', '_')}`.endsWith(`_${name}`)
   if ([...model.names].some(endsInName)) return undefined
-  const candidates = [...model.entities.keys()].map(full => full.slice(full.lastIndexOf('.') + 1))
+  const candidates = [...model.entities.keys()].map(lastPart)
   return `the model has no entity \`${name}\`${didYouMean(name, candidates)}`
 }
 

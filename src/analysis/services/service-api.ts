@@ -4,13 +4,14 @@ import { modelOf } from '../model/model.js'
 import type { Project } from '../project.js'
 import { isQueryHead, startsAtOnce } from '../queries/clauses.js'
 import { asMethodCall, isClass, scriptOf, type Node, type t } from '../syntax/nodes.js'
-import { argumentsOf, functionsOf, resultOfCallback, type Invocation } from '../values/calls.js'
+import { calleeOf, argumentsOf, functionsOf, resultOfCallback, type Invocation } from '../values/calls.js'
 import { assignmentsToMember, classMember } from '../values/classes.js'
 import { valueOf } from '../values/evaluate.js'
 import { contextPathOf, externalNameOf, stringOf } from '../values/inspect.js'
 import { join, mapValue } from '../values/join.js'
 import { httpSideOf } from '../values/members.js'
 import {
+  isRequestQuery,
   CDS,
   constant,
   DATABASE,
@@ -125,7 +126,7 @@ function connectedService(argument: Node): Value {
 
 /** The service that a method is called on. `cds.run`, `cds.read` and `cds.tx` are calls on the database. */
 export function serviceCalledBy(call: Invocation): { service: ServiceValue; method: string } | undefined {
-  const callee = call.type === 'CallExpression' ? call.callee : call.tag
+  const callee = calleeOf(call)
   if (callee.type === 'MemberExpression' && callee.property.type === 'Identifier' && !callee.computed) {
     const receiver = valueOf(callee.object)
     const method = callee.property.name
@@ -161,7 +162,7 @@ export function resultOfServiceCall(service: ServiceValue, method: string, call:
 function resultOfRunning(query: Value, call: t.CallExpression): Value {
   if (query.kind === 'array') return { ...query, awaited: true }
   if (query.kind === 'query') return { kind: 'result', head: query.head, call, path: [] }
-  const isOwnQuery = query.kind === 'request' && query.path.join() === 'query'
+  const isOwnQuery = query.kind === 'request' && isRequestQuery(query)
   return { kind: 'result', call, handlers: isOwnQuery ? query.handlers : undefined, path: [] }
 }
 

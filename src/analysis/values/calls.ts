@@ -7,13 +7,13 @@ import { join, mapValue } from './join.js'
 import { keyValueOf, memberOf } from './members.js'
 import { recursiveFact } from './recursive-fact.js'
 import {
+  isRequestQuery,
   alternativesOf,
   CALL,
   CDS,
   ITEM,
   PENDING,
   promiseOf,
-  samePath,
   UNKNOWN,
   type ExternalValue,
   type Value
@@ -67,8 +67,7 @@ function resultOfMethod(receiver: Value, method: string, call: Invocation): Valu
     case 'request':
     case 'result':
     case 'array':
-      if (receiver.kind === 'request' && samePath(receiver.path, ['query']) && QUERY_CLAUSES.has(method))
-        return receiver
+      if (isRequestQuery(receiver) && QUERY_CLAUSES.has(method)) return receiver
       if (ONE_ITEM.has(method)) return memberOf(receiver, indexAskedFor(method, call), call)
       return SAME_ITEMS.has(method) ? receiver : UNKNOWN
     default:

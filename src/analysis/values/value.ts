@@ -143,6 +143,9 @@ export function startsWith(path: Path, prefix: Path): boolean {
   return prefix.every((step, index) => path[index] === step)
 }
 
+/** Whether the value is `req.query`. */
+export const isRequestQuery = (value: Value): boolean => value.kind === 'request' && samePath(value.path, ['query'])
+
 export const isIndex = (step: string | undefined): boolean => step === ITEM || /^\d+$/.test(step ?? '')
 
 /** What `await` makes of a value. */
