@@ -1,5 +1,4 @@
-import type { BlockContent, RootContent } from 'mdast'
-import { remark } from 'remark'
+import type { BlockContent } from 'mdast'
 import type { RedactedReview, RedactedSuppression } from '../redaction/redacted.js'
 import { ReviewError } from '../review-error.js'
 import type { Severity } from '../rules/categories.js'
@@ -18,16 +17,13 @@ const NONE = [paragraph('None.')]
 /** The text of CAP-CODE-REVIEW.md: the template, with each `{{slot}}` paragraph replaced by its blocks. */
 export function renderReport(review: RedactedReview, links: Links = {}): string {
   const slots = slotsOf(review, links)
-  const children = remark()
-    .parse(readShipped(TEMPLATE))
-    .children.flatMap(node => filled(node, slots))
-  return toMarkdown({ type: 'root', children })
+  const paragraphs = readShipped(TEMPLATE).trim().split('\n\n')
+  return toMarkdown(paragraphs.flatMap(text => filled(text, slots)))
 }
 
-function filled(node: RootContent, slots: Record<string, BlockContent[]>): RootContent[] {
-  const [first] = node.type === 'paragraph' ? node.children : []
-  const name = first?.type === 'text' ? SLOT.exec(first.value)?.[1] : undefined
-  if (name === undefined) return [node]
+function filled(text: string, slots: Record<string, BlockContent[]>): BlockContent[] {
+  const name = SLOT.exec(text)?.[1]
+  if (name === undefined) return [{ type: 'html', value: text }]
   const blocks = slots[name]
   if (!blocks) throw new ReviewError(`${TEMPLATE} has an unknown slot {{${name}}}. Install cap-review again.`)
   return blocks
