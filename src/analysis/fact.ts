@@ -22,8 +22,11 @@ export function keyedFact<Subject extends object, Answer>(
   const answersOf = fact<Subject, Map<string, Answer>>(() => new Map())
   return (subject, key) => {
     const answers = answersOf(subject)
-    if (!answers.has(key)) answers.set(key, compute(subject, key))
-    return answers.get(key) as Answer
+    const known = answers.get(key)
+    if (known !== undefined || answers.has(key)) return known as Answer
+    const answer = compute(subject, key)
+    answers.set(key, answer)
+    return answer
   }
 }
 

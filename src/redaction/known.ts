@@ -19,12 +19,12 @@ export function isUnmistakable(value: string): boolean {
 export class KnownSecrets {
   private readonly kinds = new Map<string, string>()
   // Looking a position up by its first characters, then by length, does not slow down with the number of secrets.
-  private readonly lengthsByStart = new Map<string, number[]>()
+  private readonly lengthsByStart = new Map<number, number[]>()
 
   add(value: string, kind: string): void {
     if (value.length < SHORTEST || this.kinds.has(value) || isBareName(value) || DEFAULT_PASSWORD.test(value)) return
     this.kinds.set(value, kind)
-    const start = value.slice(0, SHORTEST)
+    const start = startAt(value, 0)
     if (!this.lengthsByStart.get(start)?.includes(value.length)) addTo(this.lengthsByStart, start, value.length)
   }
 
@@ -36,8 +36,10 @@ export class KnownSecrets {
     const spans: Span[] = []
     if (this.kinds.size === 0) return spans
     for (let start = 0; start + SHORTEST <= text.length; start++) {
+      const lengths = this.lengthsByStart.get(startAt(text, start))
+      if (!lengths) continue
       let reached = start
-      for (const length of this.lengthsByStart.get(text.slice(start, start + SHORTEST)) ?? []) {
+      for (const length of lengths) {
         const end = start + length
         const kind = end <= text.length ? this.kinds.get(text.slice(start, end)) : undefined
         if (kind === undefined || !standsAlone(text, start, end)) continue
@@ -48,6 +50,14 @@ export class KnownSecrets {
     }
     return spans
   }
+}
+
+/** A number that is the same wherever the same four characters stand. It is cheaper to make than a slice. */
+function startAt(text: string, position: number): number {
+  let hash = 0
+  for (let index = position; index < position + SHORTEST; index++)
+    hash = ((hash << 7) ^ text.charCodeAt(index)) & 0xfffffff
+  return hash
 }
 
 /** A secret that is also an ordinary word counts only as a whole word, and a short one only in quotes. */

@@ -63,7 +63,7 @@ export function endOfLine(text: string, position: number): number {
 /** What a sticky expression matches at this position; '' if nothing. */
 export function matchAt(pattern: RegExp, text: string, position: number): string {
   pattern.lastIndex = position
-  return pattern.exec(text)?.[0] ?? ''
+  return pattern.test(text) ? text.slice(position, pattern.lastIndex) : ''
 }
 
 /** All matches of a global expression. `matchAll` copies the expression first, which is slow on many short texts. */

@@ -96,7 +96,7 @@ function checkedByVariable(variable: t.Identifier, holds: boolean, context: Cont
   if (!binding) return []
   // Flags that are set under tests of flags would multiply the ways.
   if (isFlag(variable) && context.tests?.some(test => test !== variable && isFlag(test))) return []
-  const writes = reachingWrites(variable, binding)
+  const writes = reachingWrites(variable)
   const assigned = writes.slice(-MAX_NOTES).flatMap(write => checkedByWrite(write, holds, context))
   const notes = notesIn(binding).filter(({ node }) => startOffset(node) < startOffset(variable))
   const noted = notes.slice(-MAX_NOTES).flatMap(({ condition, isTruthy }) => {

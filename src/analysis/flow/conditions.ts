@@ -130,6 +130,15 @@ const conditionsBefore = fact((block: Node): Map<Node, readonly Condition[]> => 
   return before
 })
 
+const NO_CONDITIONS: readonly Condition[] = []
+
+// Each condition is one object for all the code under it, so that answers about it can be kept.
+const conditionsAbove = fact((child: Node): readonly Condition[] => {
+  const parent = parentOf(child)
+  const own = parent ? conditionsBetween(child, parent) : NO_CONDITIONS
+  return own.length > 0 ? own : NO_CONDITIONS
+})
+
 function conditionsBetween(child: Node, parent: Node): readonly Condition[] {
   switch (parent.type) {
     case 'IfStatement':
@@ -164,7 +173,7 @@ export function conditionsAt(node: Node, ownFunctionOnly = false): Condition[] {
   const conditions: Condition[] = []
   for (let child = node, parent = parentOf(node); parent; child = parent, parent = parentOf(parent)) {
     if (ownFunctionOnly && isFunction(parent)) break
-    conditions.push(...conditionsBetween(child, parent))
+    conditions.push(...conditionsAbove(child))
   }
   return conditions
 }

@@ -18,10 +18,16 @@ const FILLING_METHODS = new Set(['push', 'unshift', 'add', 'set', 'where', 'and'
 export function dependenceOn(sources: readonly Node[], scope: Node): (node: Node) => boolean {
   const dependent = new Set<Node>()
   const reads = new Set(sources.filter(source => contains(scope, source)))
+  const followed = new Set<Binding>()
+  const readsOnce = (variable: Binding): readonly Node[] => {
+    if (followed.has(variable)) return []
+    followed.add(variable)
+    return variable.reads
+  }
   for (const read of reads) {
     for (let node: Node | undefined = read; node && node !== scope && !dependent.has(node); node = parentOf(node)) {
       dependent.add(node)
-      const readsAfter = readsOfFieldFedBy(node, scope) ?? variablesFedBy(node, scope).flatMap(({ reads }) => reads)
+      const readsAfter = readsOfFieldFedBy(node, scope) ?? variablesFedBy(node, scope).flatMap(readsOnce)
       for (const next of readsAfter) if (contains(scope, next)) reads.add(next)
     }
   }

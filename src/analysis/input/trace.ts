@@ -1,5 +1,5 @@
 // Follows a value backwards to the requests that it can come from.
-import { addTo, fact } from '../fact.js'
+import { addTo } from '../fact.js'
 import { handlerParameter } from '../handlers/handler-parameters.js'
 import type { Handler } from '../handlers/handler.js'
 import { handlersServedBy } from '../handlers/registrations.js'
@@ -137,24 +137,18 @@ function fromProperties(at: Position, node: t.ObjectExpression): Position[] {
   })
 }
 
-// Many traces pass the same read.
-const writesSeenBy = fact((read: Node): readonly Node[] => {
-  const binding = bindingOf(read)
-  return binding ? reachingWrites(read, binding) : []
-})
-
 function fromVariable(at: Position): readonly (Position | Source)[] {
   const binding = bindingOf(at.node)
   if (!binding || ['import', 'function', 'class', 'type', 'catch'].includes(binding.kind)) return []
   return (
-    fromExpress(at) ?? [...writesSeenBy(at.node).flatMap(write => fromWrite(at, write)), ...mutationsOf(at, binding)]
+    fromExpress(at) ?? [...reachingWrites(at.node).flatMap(write => fromWrite(at, write)), ...mutationsOf(at, binding)]
   )
 }
 
 function fromWrite(read: Position, write: Node): (Position | Source)[] {
   const origin = originOf(write)
   const at = stepBack(read, write)
-  const path = [...origin.path, ...at.path]
+  const path = origin.path.length === 0 ? at.path : [...origin.path, ...at.path]
   const defaults = origin.defaults.map(node => stepBack(at, node))
   if (origin.from === 'parameter') {
     const [first = '', ...rest] = path

@@ -81,7 +81,7 @@ export function listLoopedBy({ list, handler }: Loop): List | undefined {
 function listInVariable(read: t.Identifier): List | undefined {
   const variable = bindingOf(read)
   if (!variable) return undefined
-  const written = reachingWrites(read, variable).filter(write => !keepsEarlierValue(write))
+  const written = reachingWrites(read).filter(write => !keepsEarlierValue(write))
   return written.map(listWrittenTo).find(Boolean) ?? listCollectedIn(variable)
 }
 

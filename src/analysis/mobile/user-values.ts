@@ -94,7 +94,7 @@ function fromVariable(at: Position): Position[] {
   const binding = bindingOf(at.node)
   if (!binding || ['import', 'function', 'class', 'type', 'catch', 'undeclared'].includes(binding.kind)) return []
   return [
-    ...reachingWrites(at.node, binding).flatMap(write => fromWrite(at, write)),
+    ...reachingWrites(at.node).flatMap(write => fromWrite(at, write)),
     ...mutationsOf(at.path.length > 0 ? at : { ...at, path: [ITEM] }, binding),
     ...wholeOf(at, binding.reads.flatMap(clausesAfter).filter(isWhereClause).flatMap(operandsOf))
   ]

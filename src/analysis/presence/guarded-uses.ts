@@ -103,7 +103,7 @@ function followsIndirectTest(place: Node, subject: Node): boolean {
     conditionsAt(place).some(({ test }) => startOffset(test) >= endOffset(statement))
   const isRepeated = (statement: Node): boolean =>
     functionOf(statement) !== functionOf(place) || loopsAround(statement).some(loop => !contains(loop, place))
-  const earlier = testsOf(functionOf(place), subject).filter(statement => endOffset(statement) <= startOffset(place))
+  const earlier = testsOf(functionOf(place), subject, startOffset(place))
   return earlier.some(reportsError) || earlier.filter(takesNote).some(test => isReadLater(test) || isRepeated(test))
 }
 
@@ -147,9 +147,11 @@ const testsIn = fact((fn: FunctionNode): readonly Node[] => [
   ...nodesIn(fn, 'ExpressionStatement').filter(({ expression }) => expression.type === 'LogicalExpression')
 ])
 
-function testsOf(fn: FunctionNode | undefined, subject: Node): Node[] {
-  return (fn ? testsIn(fn) : []).filter(statement =>
-    isTestedBy(statement.type === 'IfStatement' ? statement.test : statement, subject)
+function testsOf(fn: FunctionNode | undefined, subject: Node, before = Infinity): Node[] {
+  return (fn ? testsIn(fn) : []).filter(
+    statement =>
+      endOffset(statement) <= before &&
+      isTestedBy(statement.type === 'IfStatement' ? statement.test : statement, subject)
   )
 }
 

@@ -1,4 +1,3 @@
-import { bindingOf } from '../syntax/bindings.js'
 import { asMethodCall, type Node } from '../syntax/nodes.js'
 import { textPartsOf } from '../values/text-parts.js'
 import { keepsEarlierValue, originOf, reachingWrites } from '../values/writes.js'
@@ -39,8 +38,7 @@ const kindOfSql = (sql: string): QueryKind | undefined =>
 
 /** Whether `run` gets a variable that is put together in steps or branches, each time as a SELECT that locks nothing. */
 export function runsAssembledRead({ method, args: [text] }: ServiceCall): boolean {
-  const variable = method === 'run' && text ? bindingOf(text) : undefined
-  const writes = text && variable ? reachingWrites(text, variable) : []
+  const writes = method === 'run' && text ? reachingWrites(text) : []
   const pieces = writes.map(write => {
     const origin = originOf(write)
     const parts = origin.from === 'expression' ? textPartsOf(origin.node) : []

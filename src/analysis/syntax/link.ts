@@ -1,3 +1,4 @@
+import { addTo } from '../fact.js'
 import type { FunctionNode, Links, Node } from './nodes.js'
 import { isFunction } from './nodes.js'
 import type { Script } from './scripts.js'
@@ -35,10 +36,9 @@ export function link(script: Script, nodesByType: Map<string, Node[]>): void {
       return inner
     }
     const node = found as unknown as Fields & Links & { type: string }
-    node.type = PLAIN_TYPES.get(node.type) ?? node.type
-    const sameType = nodesByType.get(node.type)
-    if (sameType) sameType.push(found)
-    else nodesByType.set(node.type, [found])
+    const plainType = PLAIN_TYPES.get(node.type)
+    if (plainType) node.type = plainType
+    addTo(nodesByType, node.type, found)
 
     const innerOwner = isFunction(found) ? found : owner
     for (const key in node) {
@@ -46,7 +46,8 @@ export function link(script: Script, nodesByType: Map<string, Node[]>): void {
       if (typeof child !== 'object' || child === null || NOT_CHILDREN.has(key)) continue
       const childOwner = key === 'decorators' || key === 'key' ? owner : innerOwner
       if (!Array.isArray(child)) {
-        if (isNode(child)) node[key] = visit(child, found, childOwner)
+        const linked = isNode(child) ? visit(child, found, childOwner) : child
+        if (linked !== child) node[key] = linked
         continue
       }
       for (let index = 0; index < child.length; index++) {

@@ -95,9 +95,9 @@ export function isClass(node: Node | null | undefined): node is ClassNode {
   return node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression'
 }
 
-export function isLoop(node: Node): node is t.Loop {
-  return /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type)
-}
+const LOOPS = new Set(['ForStatement', 'ForInStatement', 'ForOfStatement', 'WhileStatement', 'DoWhileStatement'])
+
+export const isLoop = (node: Node): node is t.Loop => LOOPS.has(node.type)
 
 export function contains(outer: Node, inner: Node): boolean {
   return (

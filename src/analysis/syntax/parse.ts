@@ -22,6 +22,8 @@ const COMMON_PLUGINS: ParserPlugin[] = ['decorators-legacy', 'decoratorAutoAcces
 const TOLERATED_IN_TYPESCRIPT =
   /^(DeclarationMissingInitializer|DuplicateExport|DuplicateDefaultExport|Strict\w+|UnexpectedReservedWord)$/
 
+const ONLY_IN_MODULES = /\b(import|export|await)\b/
+
 export const isTypeScriptPath = (path: string): boolean => /\.[cm]?tsx?$/.test(path)
 
 /** Parses JavaScript or TypeScript, as a module or as a script, whichever works. A RangeError means too deep a nesting. */
@@ -31,7 +33,7 @@ export function parseScript(path: string, text: string): Parsed {
   const plugins = [...COMMON_PLUGINS, ...language]
   const looksLikeModule = typescript || path.endsWith('.mjs') || /^\s*(import\s*[\w{*'"]|export\s)/m.test(text)
   const first = attempt(text, { ...LENIENT, plugins, sourceType: looksLikeModule ? 'module' : 'script' }, typescript)
-  if ('program' in first) return first
+  if ('program' in first || !(looksLikeModule || ONLY_IN_MODULES.test(text))) return first
   const second = attempt(text, { ...LENIENT, plugins, sourceType: looksLikeModule ? 'script' : 'module' }, typescript)
   return 'program' in second ? second : first
 }

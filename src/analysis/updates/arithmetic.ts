@@ -1,7 +1,6 @@
 // What a value is calculated from.
 import { fact } from '../fact.js'
 import { canPrecede, staysInBranch } from '../flow/order.js'
-import { bindingOf } from '../syntax/bindings.js'
 import { assignmentTo } from '../syntax/declarations.js'
 import {
   asMethodCall,
@@ -85,8 +84,7 @@ function passedOnBy(call: t.CallExpression): readonly Node[] {
 }
 
 function givenToVariable(id: Node): Node[] {
-  const binding = bindingOf(id)
-  return (binding ? reachingWrites(id, binding) : []).map(write => {
+  return reachingWrites(id).map(write => {
     const assignment = assignmentTo(write)
     if (assignment && 'operator' in assignment && ARITHMETIC.test(assignment.operator)) return assignment
     const origin = originOf(write)

@@ -37,7 +37,7 @@ function identityOfVariable(id: Node, inner: (part: Node) => string): string {
   const binding = bindingOf(id)
   if (!binding) return positionKeyOf(id)
   const isWrite = id === binding.id || (binding.writes as Node[]).includes(id)
-  const writes = isWrite ? [id] : reachingWrites(id, binding)
+  const writes = isWrite ? [id] : reachingWrites(id)
   const [write] = writes
   if (!write || writes.length > 1 || keepsEarlierValue(write)) return [binding.id, ...writes].map(positionKeyOf).join()
   const origin = originOf(write)

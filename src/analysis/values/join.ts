@@ -5,8 +5,9 @@ const MAX_ALTERNATIVES = 32
 /** The value of something that can be any of these. */
 export function join(values: readonly Value[]): Value {
   if (values.length === 1) return values[0] ?? UNKNOWN
+  if (values.every(({ kind }) => kind === 'unknown')) return UNKNOWN
   const known = values.flatMap(alternativesOf).filter(value => value.kind !== 'pending')
-  if (known.length === 0) return values.length === 0 ? UNKNOWN : PENDING
+  if (known.length === 0) return PENDING
   // `let db` before it is filled, or an argument that one caller leaves out, says nothing about what is used.
   const present = known.filter(value => !(value.kind === 'constant' && (value.value ?? undefined) === undefined))
 

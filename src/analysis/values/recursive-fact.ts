@@ -32,7 +32,9 @@ export function recursiveFact<Subject extends object, Answer>(
     }
     if (depth >= MAX_DEPTH) return whenTooDeep
 
-    const [id, outerOldest, outerProvisional] = [++asked, oldestOpen, provisional.length]
+    const id = ++asked
+    const outerOldest = oldestOpen
+    const outerProvisional = provisional.length
     const entry = { answer: whileOpen, restsOn: id }
     entries.set(subject, entry)
     oldestOpen = Infinity

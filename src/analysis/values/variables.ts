@@ -28,7 +28,7 @@ export function variableValue(id: t.Identifier): Value {
   const isDeclaration = id === binding.id && binding.kind !== 'undeclared'
   if (isDeclaration) return declarationValue(id, binding)
   if (binding.writes.includes(id)) return assignedValue(id)
-  return join(reachingWrites(id, binding).map(valueOf))
+  return join(reachingWrites(id).map(valueOf))
 }
 
 export function globalValue(name: string, at: Node): Value {

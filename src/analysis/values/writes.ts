@@ -1,3 +1,4 @@
+import { fact } from '../fact.js'
 import { bindingOf, type Binding } from '../syntax/bindings.js'
 import { assignmentTo, patternAround } from '../syntax/declarations.js'
 import {
@@ -31,7 +32,7 @@ export type Origin = { path: Path; defaults: readonly Node[] } & (
   | { from: 'unknown' }
 )
 
-export function originOf(target: Node): Origin {
+export const originOf = fact((target: Node): Origin => {
   const pattern = patternAround(target)
   const part = partOfPattern(target, pattern)
   const holder = parentOf(pattern)
@@ -56,7 +57,7 @@ export function originOf(target: Node): Origin {
     if (isHead) return { from: 'expression', node: loop.right, operator: '=', ...part, path: [step, ...part.path] }
   }
   return { from: holder?.type === 'VariableDeclarator' ? 'nothing' : 'unknown', ...part }
-}
+})
 
 function partOfPattern(target: Node, pattern: Node): { path: Path; defaults: Node[] } {
   const path: string[] = []
@@ -78,9 +79,20 @@ export function keepsEarlierValue(write: Node): boolean {
 }
 
 /** The declaration and the assignments whose value a read of the variable can see, in source order. */
-export function reachingWrites(read: Node, binding: Binding): readonly Node[] {
-  const all = binding.kind === 'undeclared' ? binding.writes : [binding.id, ...binding.writes]
-  if (all.length <= 1) return all
+export function reachingWrites(read: Node): readonly Node[] {
+  const binding = bindingOf(read)
+  if (!binding) return []
+  const all = writesOf(binding)
+  return all.length <= 1 ? all : reachingAmongSeveral(read)
+}
+
+const writesOf = fact((binding: Binding): readonly Node[] =>
+  binding.kind === 'undeclared' ? binding.writes : [binding.id, ...binding.writes]
+)
+
+const reachingAmongSeveral = fact((read: Node): readonly Node[] => {
+  const binding = bindingOf(read) as Binding
+  const all = writesOf(binding)
   const isLocal = (write: Node): boolean => functionOf(write) === functionOf(read)
   const last = all.findLast(write => isLocal(write) && !keepsEarlierValue(write) && surelyPrecedes(write, read, all))
   const from = last ? startOffset(certainStatementOf(last, all)) : 0
@@ -93,7 +105,7 @@ export function reachingWrites(read: Node, binding: Binding): readonly Node[] {
     const isOwnVariable = functionOf(binding.id) === functionOf(read) && binding.kind !== 'undeclared'
     return isDoneBefore(write, read) ? startOffset(write) >= from : !last && !isOwnVariable
   })
-}
+})
 
 function isDoneBefore(write: Node, read: Node): boolean {
   const holder = parentOf(patternAround(write))
@@ -127,15 +139,17 @@ function certainStatementOf(write: Node, writes: readonly Node[]): Node {
 }
 
 /** The expression behind a name that has just one, followed through further names; else the node itself. */
-export function unalias(node: Node): Node {
+export const unalias = (node: Node): Node => (node.type === 'Identifier' ? behindName(node) : node)
+
+const behindName = fact((name: Node): Node => {
   const seen = new Set<Node>()
-  let current = node
-  for (let binding = bindingOf(current); binding && !seen.has(current); binding = bindingOf(current)) {
+  let current = name
+  while (current.type === 'Identifier' && !seen.has(current)) {
     seen.add(current)
-    const [write, ...others] = reachingWrites(current, binding)
+    const [write, ...others] = reachingWrites(current)
     const origin = write && others.length === 0 && !keepsEarlierValue(write) ? originOf(write) : undefined
     if (origin?.from !== 'expression' || origin.path.length > 0) break
     current = origin.node
   }
   return current
-}
+})
