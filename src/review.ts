@@ -29,7 +29,7 @@ async function runPipeline(request: ReviewRequest): Promise<Outcome> {
   if (scope.isEmpty) return reviewNothing(request, about)
 
   // The rules and the parsers are loaded only now that there is work for them.
-  const { examine } = await import('./findings/examine.js')
+  const { examine } = await import('./rule-engine.js')
   const found = await examine(scope, request)
   const verdict = gate(found.findings, request)
 

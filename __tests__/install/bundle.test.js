@@ -31,7 +31,17 @@ test('--help and an empty scope load neither parser', async () => {
 
 test('the bundle carries the licences of what it holds, and no SAP package', () => {
   const lines = read('licenses.txt').split('\n')
-  expect(lines).toEqual(expect.arrayContaining(['@actions/artifact', '@babel/parser', '@octokit/rest', 'tar', 'yaml']))
+  expect(lines).toEqual(
+    expect.arrayContaining([
+      '@actions/artifact',
+      '@actions/core',
+      '@babel/parser',
+      '@octokit/rest',
+      'ignore',
+      'tar',
+      'yaml'
+    ])
+  )
   expect(lines.filter(line => line.startsWith('@sap/'))).toEqual([])
 })
 

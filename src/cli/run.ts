@@ -5,6 +5,7 @@ import { PACKAGE_ROOT } from '../package-root.js'
 import { redactText } from '../redaction/text.js'
 import { logSafe } from '../report/plain-text.js'
 import { messageOf, ReviewError } from '../review-error.js'
+import { cacheCompiledCode } from './code-cache.js'
 import { HELP } from './help.js'
 import { parseOptions, type Options } from './options.js'
 import { Progress } from './progress.js'
@@ -29,6 +30,7 @@ export async function start(args: string[]): Promise<void> {
 }
 
 async function run(options: Options): Promise<number> {
+  cacheCompiledCode(options.folder)
   const information = await informationAskedFor(options)
   if (information === undefined) return runReview(options)
   process.stdout.write(information)
@@ -39,7 +41,7 @@ async function informationAskedFor({ help, version, listRules, explain }: Option
   if (help) return HELP
   if (version) return `${(JSON.parse(readFileSync(MANIFEST, 'utf8')) as { version: string }).version}\n`
   if (!listRules && explain === undefined) return undefined
-  const book = await import('../report/explain.js')
+  const book = await import('../rule-engine.js')
   return explain === undefined ? book.listRules() : book.explainRule(explain)
 }
 

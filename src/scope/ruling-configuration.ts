@@ -49,7 +49,7 @@ async function faultIn(tree: ProjectTree): Promise<string | undefined> {
   try {
     const configuration = await readConfiguration(tree)
     const namesRules = configuration.rules.size > 0 || configuration.ignore.length > 0
-    if (namesRules) (await import('../findings/rule-choice.js')).checkRuleIds(configuration)
+    if (namesRules) (await import('../rule-engine.js')).checkRuleIds(configuration)
     return undefined
   } catch (error) {
     if (error instanceof ConfigurationError) return error.message
