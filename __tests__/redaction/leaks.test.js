@@ -47,6 +47,15 @@ describe('a planted secret never shows, not even in part', () => {
     fc.assert(property, SEEDED)
   })
 
+  test('by name, in letters alone that have lost their quotes', () => {
+    const forms = fc.constantFrom('const password = §\nrun(', 'connect({ token: §, port: 1 )')
+    const property = fc.property(forms, fc.nat(), (form, seed) => {
+      const secret = characters(seed, 12, 'abcdefghijklmnopqrstuvwxyz')
+      expect(leakOf(secret, allExcerpts('srv/a.js', plant(form, secret)))).toBeUndefined()
+    })
+    fc.assert(property, SEEDED)
+  })
+
   test('by shape, in any kind of file', () => {
     const places = fc.constantFrom(...placesOf(ANYWHERE))
     const property = fc.property(places, shaped, neighbours, ([path, form], { written, secret }, above) => {

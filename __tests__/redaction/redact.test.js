@@ -63,6 +63,8 @@ describe('by name', () => {
     ['srv/a.js', "const auth = req.headers.authorization?.split(' ')[1] ?? req.headers['x-auth']"],
     ['srv/a.js', "const author = 'Emily Brontë', tokenUrl = '/oauth/token'"],
     ['srv/a.js', "const auth = require('./auth')"],
+    ['srv/a.js', "const token = cache.get('currentSession') ?? env('S4_API_TOKEN')"],
+    ['srv/a.js', 'const password = fallback\nvar fallback'],
     ['srv/a.js', 'headers.authorization = `Bearer ${token}`'],
     ['srv/a.js', "if (typeof token === 'string' && role === 'admin') return 'yes'"],
     ['srv/a.js', "const getToken = async req => {\n  log('asked')\n}"],

@@ -61,6 +61,7 @@ export const BY_NAME = {
     `const credentials: Record<string, string> = {\n${filler("  a: '}',")}  key: '§',\n${filler('  b: 1,')}}`,
     "const privateKey = [\n  'one',\n  '§'\n].join('')",
     "const secret = Buffer.from(decode('§'), 'base64')",
+    "const token = vault.get('§')",
     "const getToken = () => '§'",
     "function getSecret(): string { return '§' }",
     "const apiKeys = ['§']",

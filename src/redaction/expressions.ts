@@ -1,4 +1,6 @@
 // What can be told about an expression from its tokens alone.
+import { kindOfName } from './names.js'
+import { readsAsWords } from './shapes.js'
 import { endOfLine, matchAt } from './span.js'
 import { isCloser, isSign, type Token } from './tokens.js'
 
@@ -27,7 +29,13 @@ export function describesTheValue(tokens: readonly Token[], index: number): bool
   if (ENCODING.test(token?.text ?? '') || isCompared(tokens, index)) return true
   if (isSign(before, '{', ',') && isSign(after, ':')) return true
   if (isSign(before, '[') && isSign(after, ']') && callee?.type === 'word') return true
-  return isSign(before, '(') && LOOKS_UP.test(callee?.text ?? '')
+  return isSign(before, '(') && LOOKS_UP.test(callee?.text ?? '') && !mayBeSecretItself(token?.text ?? '')
+}
+
+/** A key to look up reads as words, or is an address or a secret's own name. */
+function mayBeSecretItself(text: string): boolean {
+  if (!/^[^\s/]{8,}$/.test(text) || kindOfName(text)) return false
+  return /[a-z]\d{2}|\d[a-z]|\d[!#$%*]/i.test(text) || !readsAsWords(text)
 }
 
 /** Whether the token starts something new: a statement without a semicolon before it, a function or a query. */

@@ -1,12 +1,15 @@
 // Which parts of the expression behind a secret name are hidden: literals and objects, but not the code around them.
+import { groupBy } from '../analysis/fact.js'
 import { describesTheValue, endOfLiteral, endsValue, isCompared, isLiteral } from './expressions.js'
 import { isHarmless, kindOfName } from './names.js'
+import { readsAsWords } from './shapes.js'
 import { matchAt, type Span } from './span.js'
 import { isCloser, isSign, type Language, type Token } from './tokens.js'
 
 const BEFORE_OPERAND = [':', '=', ',', '?', '||', '??', '&&', '||=', '??=', '+=']
 const ADDRESS_KEY = /^(?:destination|database|schema|host|hostname|path|url|user|username|name|kind|tenant)$/
 const KEYWORD = /^(?:true|false|null|undefined)$/
+const LONG_KEYWORD = /^(?:readonly|localized|arguments)$/
 const BARE_VALUE = /[^\s,;]+/y
 
 /** Collects the spans of one file. */
@@ -17,6 +20,7 @@ export class Values {
   // No token is read for two names, which keeps nested and chained values linear.
   private readonly seen: Uint8Array
   private hiddenUntil = 0
+  private uses?: Map<string, Token[]>
 
   constructor(
     private readonly text: string,
@@ -116,11 +120,19 @@ export class Values {
       !isSign(this.tokens[index + 1], '.', '?.', '(', '[', '<')
     if (!isWholeOperand || KEYWORD.test(text)) return
     this.aliases.set(text, kind)
-    // JSON has no variables. In a script that does not parse, a word with a digit may have lost its quotes.
-    if (this.language !== 'json' && !/^(?=.*\d).{6}/.test(text)) return
+    // JSON has no variables.
+    if (this.language !== 'json' && !this.mayHaveLostQuotes(text)) return
     if (start < (this.spans.at(-1)?.end ?? 0) || kindOfName(text.replace(/\d{1,3}$/, ''))) return
     const value = matchAt(BARE_VALUE, this.text, start).replace(/[)}\]]{1,8}$/, '')
     if (!isHarmless(value, kind)) this.spans.push({ start, end: start + value.length, kind, values: [value] })
+  }
+
+  /** A variable's name has no digit as a rule, and stands somewhere else in the file too. */
+  private mayHaveLostQuotes(word: string): boolean {
+    if (/^(?=.*\d).{6}/.test(word)) return true
+    if (word.length < 8 || (readsAsWords(word) && /[A-Z_$]/.test(word)) || LONG_KEYWORD.test(word)) return false
+    this.uses ??= groupBy(this.tokens, token => (token.type === 'word' ? token.text : ''))
+    return this.uses.get(word)?.length === 1
   }
 
   private hideObject(opener: number, kind: string): void {
