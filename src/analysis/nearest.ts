@@ -4,7 +4,8 @@ import { distance } from 'fastest-levenshtein'
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase()
   let best: string | undefined
-  let bestDistance = Math.max(2, Math.floor(name.length / 3)) + 1
+  // Two edits turn a name of one or two letters into any other short one.
+  let bestDistance = Math.min(Math.max(2, Math.floor(name.length / 3)) + 1, name.length)
   for (const candidate of candidates) {
     const edits = distance(wanted, candidate.toLowerCase())
     if (edits < bestDistance) [best, bestDistance] = [candidate, edits]

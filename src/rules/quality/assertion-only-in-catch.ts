@@ -1,10 +1,19 @@
-import { nodesIn, startOf, type FunctionNode, type Node, type t } from '../../analysis/syntax/nodes.js'
+import {
+  nodesIn,
+  startOf,
+  startOffset,
+  textOf,
+  type FunctionNode,
+  type Node,
+  type t
+} from '../../analysis/syntax/nodes.js'
 import { assertionsWithin, callsNamed } from '../../analysis/tests/assertions.js'
 import { chainOf } from '../../analysis/tests/chains.js'
 import { runningTestsIn } from '../../analysis/tests/test-calls.js'
 import { defineRule } from '../rule.js'
 
 const ASSERTION_COUNT = /^(expect\.(assertions|hasAssertions)|.+\.plan)$/
+const EXPECTS_FAILURE = /^(rejects|rejected|rejectedWith|throws?|toThrow|toThrowError)$/
 
 export const assertionOnlyInCatch = defineRule({
   id: 'TEST-005',
@@ -13,6 +22,7 @@ export const assertionOnlyInCatch = defineRule({
       const last = fn.body.type === 'BlockStatement' ? fn.body.body.findLast(isNotEmpty) : undefined
       if (last?.type !== 'TryStatement' || !expectsError(last) || canFailWithoutError(last) || countsAssertions(fn))
         continue
+      if (wasAssertedToFail(last, fn)) continue
       yield {
         at: startOf(last),
         message: 'All assertions of this `try` are in its `catch`, so the test also passes when nothing is thrown.'
@@ -37,4 +47,12 @@ function canFailWithoutError({ block, finalizer }: t.TryStatement): boolean {
 
 function countsAssertions(test: FunctionNode): boolean {
   return nodesIn(test, 'CallExpression').some(({ callee }) => ASSERTION_COUNT.test(chainOf(callee).names.join('.')))
+}
+
+/** As after `await expect(saving).rejects.toThrow()`, where the `try` only takes a closer look at the error. */
+function wasAssertedToFail({ block }: t.TryStatement, test: FunctionNode): boolean {
+  const tried = block.body.map(statement => textOf(statement).replace(/^await\s+|;$/g, ''))
+  return assertionsWithin(test)
+    .filter(({ names }) => names.some(name => EXPECTS_FAILURE.test(name)) && !names.includes('not'))
+    .some(({ node }) => startOffset(node) < startOffset(block) && tried.some(code => textOf(node).includes(code)))
 }

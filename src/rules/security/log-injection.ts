@@ -1,7 +1,8 @@
 import { productionSetting } from '../../analysis/config/production.js'
 import { textInputOf, type Input } from '../../analysis/input/inputs.js'
 import { logCallsIn } from '../../analysis/logging/log-calls.js'
-import { nameOf, startOf } from '../../analysis/syntax/nodes.js'
+import { nameOf, startOf, type Node, type t } from '../../analysis/syntax/nodes.js'
+import { stringOf } from '../../analysis/values/inspect.js'
 import { defineRule } from '../rule.js'
 
 export const logInjection = defineRule({
@@ -13,7 +14,7 @@ export const logInjection = defineRule({
     const isPlain = productionSetting(project, 'log', 'format')?.value === 'plain'
     for (const { node: call, logger } of logCallsIn(script)) {
       if (logger === 'cds.log' && !isPlain) continue
-      const input = call.arguments
+      const input = printedAsText(call)
         .map(argument => textInputOf(argument, { sink: 'log' }, canHoldLineBreak))
         .find(Boolean)
       if (!input) continue
@@ -22,6 +23,12 @@ export const logInjection = defineRule({
     }
   }
 })
+
+/** Of the placeholders in a format, `%s` alone keeps a line break. */
+function printedAsText({ arguments: args }: t.CallExpression): Node[] {
+  const placeholders = (stringOf(args[0])?.match(/%[%sdifjoOc]/g) ?? []).filter(sign => sign !== '%%')
+  return args.filter((_, index) => (placeholders[index - 1] ?? '%s') === '%s')
+}
 
 // HTTP allows no line break in a header, and a raw URL holds it encoded.
 function canHoldLineBreak({ path: [part = ''] }: Input): boolean {
