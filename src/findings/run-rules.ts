@@ -1,13 +1,17 @@
 import { groupBy } from '../analysis/fact.js'
 import { symbolAt } from '../analysis/handlers/symbols.js'
 import type { Location } from '../analysis/location.js'
+import { isUi5Module } from '../analysis/modules/own-code.js'
 import type { Project } from '../analysis/project.js'
 import { locationOf, type Node } from '../analysis/syntax/nodes.js'
 import { scriptAt } from '../analysis/syntax/scripts.js'
 import { messageOf, ReviewError } from '../review-error.js'
+import type { Category } from '../rules/categories.js'
 import type { Hit, Rule } from '../rules/rule.js'
 import { fileThatBreaks } from './culprit.js'
 import type { Finding } from './finding.js'
+
+const ABOUT_THE_SERVER = new Set<Category>(['Security', 'Concurrency', 'Performance'])
 
 export interface RunOptions {
   /** Calls the rules' hooks for single files on these paths alone. */
@@ -52,16 +56,19 @@ export function runOnScript(
   hook: 'script' | 'test'
 ): Finding[] {
   const script = scriptAt(project, path)
-  return script
-    ? rules.flatMap(rule =>
-        findingsOf(
-          rule,
-          () => rule[hook]?.(script, project),
-          () => path
-        )
-      )
-    : []
+  if (!script) return []
+  const applying = isUi5Module(script) ? rules.filter(appliesInBrowser) : rules
+  return applying.flatMap(rule =>
+    findingsOf(
+      rule,
+      () => rule[hook]?.(script, project),
+      () => path
+    )
+  )
 }
+
+const appliesInBrowser = ({ category, alsoInBrowser }: Rule): boolean =>
+  alsoInBrowser ?? !ABOUT_THE_SERVER.has(category)
 
 function isInScope(project: Project, path: string): boolean {
   return project.reviewed.has(path) || project.reviewedTests.has(path)

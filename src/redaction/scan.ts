@@ -4,7 +4,7 @@ import { secretsInCode } from './in-code.js'
 import { anchoredSecrets, secretsInProse } from './in-prose.js'
 import { KnownSecrets } from './known.js'
 import { doubtsIn, readsAsWords, secretsByShape } from './shapes.js'
-import { endOfLine, masked, matchesOf, merged, shifted, type Range, type Span } from './span.js'
+import { endOfLine, masked, merged, shifted, type Range, type Span } from './span.js'
 import { lex, type Language } from './tokens.js'
 
 export interface ScannedFile {
@@ -99,10 +99,7 @@ export function secretsInSnippet(path: string, code: string): Span[] {
 export function wordsOnlyInSecrets({ text, secrets, doubts, values }: ScannedFile): Set<string> {
   const words = new Set(values.flatMap(({ value }) => value.match(WORDS) ?? []))
   if (words.size === 0) return words
-  for (const [word] of matchesOf(
-    WORDS,
-    masked(text, [...secrets, ...doubts], () => ' ')
-  ))
-    words.delete(word)
+  const shown = masked(text, [...secrets, ...doubts], () => ' ')
+  for (const word of shown.match(WORDS) ?? []) words.delete(word)
   return words
 }

@@ -28,6 +28,8 @@ export interface RuleDefinition {
   /** On only in the strict profile, or when the configuration turns it on. */
   strict?: boolean
   category?: Category
+  /** A security, concurrency or performance rule gets UI5 modules only if it says so. */
+  alsoInBrowser?: boolean
   /** Where one of these rules reports the same code, this one is silent. */
   givesWayTo?: readonly string[]
   /** Called for each reviewed JavaScript or TypeScript file that parses. */

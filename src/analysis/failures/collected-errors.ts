@@ -1,5 +1,5 @@
 // Calls of `req.error()` after which the code goes on.
-import { conditionsAt, requestMethodOf, type Condition } from '../flow/conditions.js'
+import { conditionsAt, callsRequestMethod, type Condition } from '../flow/conditions.js'
 import { canPrecede } from '../flow/order.js'
 import { isWholeReference, referencesIn, referencesInTest, standForSame } from '../flow/sameness.js'
 import { isStatement } from '../promises/promises.js'
@@ -21,7 +21,7 @@ const BRANCHINGS = new Set(['IfStatement', 'SwitchStatement', 'LogicalExpression
 /** The `req.error()` statements of a script that stand in a branch. */
 export function collectedErrorsIn(script: Script): CollectedError[] {
   return invocationsIn(script).flatMap(call => {
-    if (requestMethodOf(call) !== 'error' || !isStatement(call)) return []
+    if (!callsRequestMethod(call, 'error') || !isStatement(call)) return []
     const branching = [...stepsOut(call)].find(({ parent }) => BRANCHINGS.has(parent.type))?.parent
     const condition = branching && conditionsAt(call, true).findLast(({ test }) => contains(branching, test))
     return branching && condition ? [{ call, branching, condition }] : []

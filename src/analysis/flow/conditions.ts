@@ -25,17 +25,26 @@ export interface Condition {
 
 /** For `req.reject(…)`, ``req.error`…` `` and their kin: the method that is called on a CAP request. */
 export function requestMethodOf(node: Node): string | undefined {
+  const member = calledMemberOf(node)
+  return member && contextPathOf(member.object)?.length === 0 ? keyOf(member) : undefined
+}
+
+/** Looks at the name first, which spares following the receiver of every other call. */
+export function callsRequestMethod(node: Node, method: string): boolean {
+  const member = calledMemberOf(node)
+  return member !== undefined && keyOf(member) === method && requestMethodOf(node) === method
+}
+
+function calledMemberOf(node: Node): t.MemberExpression | undefined {
   const callee = node.type === 'TaggedTemplateExpression' ? node.tag : node.type === 'CallExpression' && node.callee
-  return callee && callee.type === 'MemberExpression' && contextPathOf(callee.object)?.length === 0
-    ? keyOf(callee)
-    : undefined
+  return callee && callee.type === 'MemberExpression' ? callee : undefined
 }
 
 /** Whether evaluating the expression always throws: `req.reject()`, `cds.error()`, or a function that does nothing else. */
 export function alwaysThrows(expression: Node): boolean {
   const node = expression.type === 'AwaitExpression' ? expression.argument : expression
   if (node.type !== 'CallExpression' && node.type !== 'TaggedTemplateExpression') return false
-  if (requestMethodOf(node) === 'reject') return true
+  if (callsRequestMethod(node, 'reject')) return true
   const callee = node.type === 'CallExpression' ? node.callee : node.tag
   if (/^(cds\.error(\.expected)?|process\.exit|assert\.fail)$/.test(externalNameOf(callee) ?? '')) return true
   // A request that reaches a helper in a way that cannot be followed still rejects.
@@ -189,5 +198,5 @@ export function impliedBy(condition: Condition): Condition[] {
 
 /** Whether the code calls `req.error()` anywhere. */
 export function reportsError(code: Node): boolean {
-  return callsAndTagsIn(code).some(call => requestMethodOf(call) === 'error')
+  return callsAndTagsIn(code).some(call => callsRequestMethod(call, 'error'))
 }

@@ -1,7 +1,7 @@
 // Which code of one function can run before which.
 import { fact } from '../fact.js'
 import { contains, endOffset, functionOf, isLoop, stepsOut, type Node, type t } from '../syntax/nodes.js'
-import { alwaysThrows, leaves, requestMethodOf, statementsOf } from './conditions.js'
+import { alwaysThrows, leaves, callsRequestMethod, statementsOf } from './conditions.js'
 
 const BRANCHING = /^(IfStatement|SwitchCase|CatchClause|ConditionalExpression|LogicalExpression)$/
 
@@ -87,5 +87,5 @@ function refuses(statement: Node): boolean {
   if (statement.type === 'ThrowStatement') return true
   const returned = statement.type === 'ReturnStatement' ? statement.argument : undefined
   const expression = statement.type === 'ExpressionStatement' ? statement.expression : returned
-  return expression ? alwaysThrows(expression) || requestMethodOf(expression) === 'error' : false
+  return expression ? alwaysThrows(expression) || callsRequestMethod(expression, 'error') : false
 }

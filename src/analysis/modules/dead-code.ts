@@ -1,4 +1,4 @@
-import { requestMethodOf, statementsOf } from '../flow/conditions.js'
+import { callsRequestMethod, statementsOf } from '../flow/conditions.js'
 import { ancestorsOf, literalText, nodesIn, type Node, type t } from '../syntax/nodes.js'
 import type { Script } from '../syntax/scripts.js'
 
@@ -46,7 +46,7 @@ function isExit(statement: Node | null | undefined): boolean {
   switch (statement?.type) {
     case 'ExpressionStatement': {
       const { expression } = statement
-      return requestMethodOf(expression.type === 'AwaitExpression' ? expression.argument : expression) === 'reject'
+      return callsRequestMethod(expression.type === 'AwaitExpression' ? expression.argument : expression, 'reject')
     }
     case 'BlockStatement':
       return statement.body.some(isExit)

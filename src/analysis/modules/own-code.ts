@@ -1,4 +1,6 @@
 import { areaOf, isImported, type Project } from '../project.js'
+import { importsIn } from '../syntax/imports.js'
+import { nameOf } from '../syntax/nodes.js'
 import { isGenerated, type Script } from '../syntax/scripts.js'
 
 const TEST_FILE = /\.(test|spec)\.[cm]?[jt]s$/
@@ -17,4 +19,15 @@ export function isOwnPath(project: Project, path: string): boolean {
 /** Product code that the project's authors write and keep up themselves. */
 export function isOwnCode(script: Script): boolean {
   return isOwnPath(script.project, script.path) && !isGenerated(script)
+}
+
+/** A script under `app/` that only UI5's loader can run, and so never a server. */
+export function isUi5Module(script: Script): boolean {
+  if (script.area !== 'app') return false
+  const isDefined = script.program.body.some(
+    statement =>
+      statement.type === 'ExpressionStatement' &&
+      /^sap\.ui\.(define|require|controller)\(/.test(nameOf(statement.expression))
+  )
+  return isDefined || importsIn(script).some(({ specifier }) => specifier.startsWith('sap/'))
 }

@@ -1,6 +1,6 @@
 // Whether a function has had its hands on a value before the code uses it.
 import { fact } from '../fact.js'
-import { alwaysThrows, requestMethodOf } from '../flow/conditions.js'
+import { alwaysThrows, callsRequestMethod, requestMethodOf } from '../flow/conditions.js'
 import { holds, isTracked, type Tracked } from '../flow/sameness.js'
 import { isRequestCode } from '../handlers/request-code.js'
 import { logCallAt } from '../logging/log-calls.js'
@@ -93,7 +93,7 @@ export const mayRefuse = recursiveFact((fn: FunctionNode): boolean => {
   return invocationsWithin(fn).some(
     call =>
       alwaysThrows(call) ||
-      requestMethodOf(call) === 'error' ||
+      callsRequestMethod(call, 'error') ||
       externalNameOf(call)?.startsWith('assert') ||
       calleesOf(call).some(mayRefuse)
   )

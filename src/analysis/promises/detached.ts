@@ -1,7 +1,7 @@
 // Promises that request code lets go of: nothing waits for them, and nothing gets their failure.
 import { unguardedWorkBehind } from '../failures/unguarded-work.js'
 import { liesInCallback, liesInPromiseExecutor } from '../flow/callbacks.js'
-import { requestMethodOf } from '../flow/conditions.js'
+import { callsRequestMethod } from '../flow/conditions.js'
 import { listenersOf } from '../handlers/listeners.js'
 import { isRequestCode } from '../handlers/request-code.js'
 import { isLogging } from '../logging/only-logs.js'
@@ -71,7 +71,7 @@ function endsTransaction(call: ServiceCall): boolean {
 }
 
 function failsByItself(fn: FunctionNode): boolean {
-  const refusals = ownNodes(fn, 'CallExpression').filter(call => requestMethodOf(call) === 'reject')
+  const refusals = ownNodes(fn, 'CallExpression').filter(call => callsRequestMethod(call, 'reject'))
   const throws = fn.async ? [...ownNodes(fn, 'ThrowStatement'), ...refusals] : []
   const isUncaughtWait = (node: Node): boolean => functionOf(node) === fn && isWaitedFor(node) && !isGuarded(node)
   return throws.some(node => !catchClauseOf(node)) || remoteCallsIn(fn).some(({ node }) => isUncaughtWait(node))

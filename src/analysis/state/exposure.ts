@@ -1,6 +1,6 @@
 // Which reads of a shared place can see what another request wrote.
 import { fact, groupBy } from '../fact.js'
-import { leaves, requestMethodOf } from '../flow/conditions.js'
+import { leaves, callsRequestMethod } from '../flow/conditions.js'
 import { canPrecede, loopsAround } from '../flow/order.js'
 import type { Handler, Phase } from '../handlers/handler.js'
 import { siblingsOf } from '../handlers/lookup.js'
@@ -117,7 +117,7 @@ export const isSetting = fact((place: Place): boolean => {
 /** Whether a handler returns what is read, or replies with it. */
 export function isAnswer(read: Node): boolean {
   const call = callTaking(read)
-  if (call && requestMethodOf(call) === 'reply') return true
+  if (call && callsRequestMethod(call, 'reply')) return true
   const isReturned = (node: Node): boolean => {
     const parent = parentOf(node)
     return (

@@ -1,5 +1,5 @@
 // What code does about a user who lacks a role.
-import { alwaysThrows, requestMethodOf, statementsOf, type Condition } from '../flow/conditions.js'
+import { alwaysThrows, callsRequestMethod, requestMethodOf, statementsOf, type Condition } from '../flow/conditions.js'
 import { logCallAt } from '../logging/log-calls.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { contains, nodesIn, parentOf, type Node } from '../syntax/nodes.js'
@@ -48,7 +48,7 @@ function expressionOf(step: Node): Node | undefined {
 export function rejects(step: Node): boolean {
   const expression = expressionOf(step)
   if (step.type === 'ThrowStatement') return true
-  return expression !== undefined && (alwaysThrows(expression) || requestMethodOf(expression) === 'error')
+  return expression !== undefined && (alwaysThrows(expression) || callsRequestMethod(expression, 'error'))
 }
 
 export type Gesture = 'dropped error' | 'notice' | 'returned value'

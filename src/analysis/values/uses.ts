@@ -1,3 +1,4 @@
+import { fact } from '../fact.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { dependentPathsOf, importerPathsOf } from '../syntax/importers.js'
 import { importsIn, resolveImport } from '../syntax/imports.js'
@@ -110,21 +111,30 @@ function readsOf(name: Node | undefined): readonly Node[] {
 /** Where `.name` is read from an object and gives the definition. The empty name stands for `object[computed]`. */
 function propertyReads(name: string, origin: Script, definition: Definition): Node[] {
   const { project } = origin
-  const paths =
-    name === '' ? [origin.path] : [...dependentPathsOf(origin)].filter(path => project.files.text(path)?.includes(name))
+  const mayRead = (path: string): boolean => path === origin.path || Boolean(project.files.text(path)?.includes(name))
+  const paths = name === '' ? [origin.path] : [...dependentPathsOf(origin)].filter(mayRead)
   const givesDefinition = (node: Node): boolean =>
     alternativesOf(valueOf(node)).some(
       value => (value.kind === 'function' || value.kind === 'class') && value.node === definition
     )
   return paths.flatMap(path => {
     const script = scriptAt(project, path)
-    return (script ? (propertyReadsIn(script).get(name) ?? []) : []).flatMap(read => {
+    if (!script) return []
+    return (name === '' ? computedReadsIn(script) : (propertyReadsIn(script).get(name) ?? [])).flatMap(read => {
       if (read.type === 'MemberExpression') return givesDefinition(read) ? [read] : []
       const local = read.type === 'ImportSpecifier' ? read.local : (read as t.ObjectProperty).value
       return givesDefinition(local) ? readsOf(local) : []
     })
   })
 }
+
+// Each method of each object asks about all of them, and nearly all are like `rows[i].name`, which hands no function on.
+const computedReadsIn = fact((script: Script): readonly Node[] =>
+  (propertyReadsIn(script).get('') ?? []).filter(read => {
+    const parent = parentOf(read)
+    return parent?.type !== 'MemberExpression' || /^(bind|call|apply)$/.test(keyOf(parent) ?? '')
+  })
+)
 
 /** The `require` calls and default imports of a script. */
 function wholeImports(script: Script): Node[] {

@@ -1,6 +1,6 @@
 import { mayRunOnServer } from '../../analysis/flow/accesses.js'
 import { isTimer } from '../../analysis/flow/callbacks.js'
-import { requestMethodOf } from '../../analysis/flow/conditions.js'
+import { callsRequestMethod } from '../../analysis/flow/conditions.js'
 import { isRequestCode } from '../../analysis/handlers/request-code.js'
 import { canReject, isLetGo, leavesRequest, nameOfCall } from '../../analysis/promises/detached.js'
 import { catchClauseOf, endOfChain, isStatement, rejectionHandlerOf } from '../../analysis/promises/promises.js'
@@ -61,7 +61,7 @@ function* droppedPromises(script: Script): Iterable<Hit> {
 
 function* throwsInTimers(script: Script): Iterable<Hit> {
   const rejects = invocationsIn(script).filter(
-    call => requestMethodOf(call) === 'reject' && parentOf(call)?.type !== 'ThrowStatement'
+    call => callsRequestMethod(call, 'reject') && parentOf(call)?.type !== 'ThrowStatement'
   )
   for (const node of [...nodesIn(script, 'ThrowStatement'), ...rejects]) {
     const fn = functionOf(node)

@@ -6,6 +6,7 @@ import { defineRule, type Hit } from '../rule.js'
 
 export const inlinedSecret = defineRule({
   id: 'SEC-007',
+  alsoInBrowser: true,
   script: script => hitsFor(secretsInScript(script)),
   *project(project) {
     for (const path of project.reviewed) yield* hitsFor(secretsInData(project, path))
