@@ -18,7 +18,11 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      # The oldest Node.js that the command line supports. The tests bring Node.js 24 with them.
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - run: echo "NODE_24=$(command -v node)" >> "$GITHUB_ENV"
+      # The oldest Node.js that the command line supports.
       - uses: actions/setup-node@v6
         with:
           node-version: 20

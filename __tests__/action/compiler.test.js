@@ -24,7 +24,12 @@ function review(head, { env, ...options }) {
 
 /** A Node.js as the runner unpacks it, with these files around `bin/node`. */
 function runnerNode(files) {
-  const folder = scratch({ 'bin/.keep': '', ...files })
+  const folder = scratch({ 'bin/.keep': '', 'lib/.keep': '', ...files })
+  // Some builds of Node.js keep their code in shared libraries beside the program.
+  const libraries = path.join(process.execPath, '../../lib')
+  for (const name of fs.existsSync(libraries) ? fs.readdirSync(libraries) : []) {
+    if (/\.(so|dylib)\b/.test(name)) fs.symlinkSync(path.join(libraries, name), path.join(folder, 'lib', name))
+  }
   fs.copyFileSync(process.execPath, path.join(folder, 'bin/node'), fs.constants.COPYFILE_FICLONE)
   return path.join(folder, 'bin/node')
 }

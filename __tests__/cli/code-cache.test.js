@@ -29,6 +29,13 @@ describe('the code cache', () => {
     expect(stored.includes(plain[0].path)).toBe(false)
   })
 
+  test('does not disturb another version of Node.js, which accepts our flags for V8 too', async () => {
+    const temporary = scratch()
+    await reviewWith(temporary)
+    const other = await run(process.execPath, [CLI, '.'], { cwd: scratch(PROJECT), env: environment(temporary) })
+    expect(other).toMatchObject({ code: 1, stderr: '' })
+  })
+
   test('replaces entries that are cut short or altered', async () => {
     const temporary = scratch()
     const findings = await reviewWith(temporary)

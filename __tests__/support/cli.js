@@ -6,7 +6,7 @@ import { scratch } from './repository.js'
 
 export const ROOT = path.resolve(import.meta.dirname, '../..')
 export const CLI = path.join(ROOT, 'dist/cli.js')
-// npm scripts run on the Node.js of the dev dependencies; the reviewer runs on the one that started npm.
+// The tests run on Node.js 24; the reviewer runs on the one that started npm.
 const USER_NODE = process.env.npm_node_execpath ?? process.execPath
 
 export const run = (command, args, options) =>
