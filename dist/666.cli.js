@@ -1,8 +1,9 @@
-export const id = 682;
-export const ids = [682];
-export const modules = {
+"use strict";
+exports.id = 666;
+exports.ids = [666];
+exports.modules = {
 
-/***/ 65336:
+/***/ 5336:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -151,19 +152,19 @@ const closest = (str, arr) => {
 
 /***/ }),
 
-/***/ 87267:
+/***/ 7267:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ didYouMean),
 /* harmony export */   p: () => (/* binding */ nearest)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65336);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5336);
 
 function nearest(name, candidates) {
     const wanted = name.toLowerCase();
     let best;
-    let bestDistance = Math.max(2, Math.floor(name.length / 3)) + 1;
+    let bestDistance = Math.min(Math.max(2, Math.floor(name.length / 3)) + 1, name.length);
     for (const candidate of candidates) {
         const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .I)(wanted, candidate.toLowerCase());
         if (edits < bestDistance)
@@ -179,22 +180,385 @@ function didYouMean(name, candidates) {
 
 /***/ }),
 
-/***/ 89991:
+/***/ 3666:
+/***/ ((__webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+__webpack_require__.r(__webpack_exports__);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(664);
+/* harmony import */ var _short_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6857);
+
+
+(0,_short_run_js__WEBPACK_IMPORTED_MODULE_1__/* .tuneForShortRun */ .D)();
+await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .start */ .n)(process.argv.slice(2));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 664:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ start)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __webpack_require__(8995);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/package-root.js
+var package_root = __webpack_require__(9991);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/redaction/text.js
+var redaction_text = __webpack_require__(6621);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/report/plain-text.js
+var plain_text = __webpack_require__(6397);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/review-error.js
+var review_error = __webpack_require__(8935);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:vm"
+var external_node_vm_ = __webpack_require__(714);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/source/paths.js
+var paths = __webpack_require__(442);
+;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/cli/cache-folder.js
+
+
+
+
+
+const CHECKSUM_BYTES = 32;
+const CODE_START = CHECKSUM_BYTES + 8;
+const OWNER_ONLY = 0o1700;
+class CacheFolder {
+    path;
+    constructor(path) {
+        this.path = path;
+    }
+    static openOutside(projectFolder) {
+        const user = process.getuid?.();
+        const path = (0,external_node_path_.join)((0,external_node_os_.tmpdir)(), `cap-review-cache-${user ?? 'user'}`);
+        try {
+            if (!(0,paths/* isOutside */._K)((0,paths/* treePath */.ON)((0,external_node_fs_.realpathSync)(projectFolder), (0,external_node_fs_.realpathSync)((0,external_node_os_.tmpdir)()))))
+                return undefined;
+            if (!(0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })) {
+                (0,external_node_fs_.mkdirSync)(path, OWNER_ONLY);
+                (0,external_node_fs_.chmodSync)(path, OWNER_ONLY);
+            }
+            const stats = (0,external_node_fs_.lstatSync)(path);
+            const isPrivate = user === undefined || (stats.uid === user && (stats.mode & 0o1777) === OWNER_ONLY);
+            return stats.isDirectory() && isPrivate ? new CacheFolder(path) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    read(name) {
+        try {
+            const bytes = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.path, name));
+            if (!checksumOf(bytes.subarray(CHECKSUM_BYTES)).equals(bytes.subarray(0, CHECKSUM_BYTES)))
+                return undefined;
+            return { work: bytes.readDoubleLE(CHECKSUM_BYTES), code: bytes.subarray(CODE_START) };
+        }
+        catch {
+            return undefined;
+        }
+    }
+    write(name, { code, work }) {
+        const bytes = Buffer.concat([Buffer.alloc(CODE_START), code]);
+        bytes.writeDoubleLE(work, CHECKSUM_BYTES);
+        checksumOf(bytes.subarray(CHECKSUM_BYTES)).copy(bytes);
+        try {
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, name), bytes);
+        }
+        catch {
+        }
+    }
+}
+const checksumOf = (content) => (0,external_node_crypto_.createHash)('sha256').update(content).digest();
+
+;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/cli/code-cache.js
+
+
+
+
+
+
+const ENGINE = [process.version, process.arch, ...process.execArgv, process.env.NODE_OPTIONS].join(' ');
+const CHUNK_OR_COMPILER = /\.cli\.js$|[\\/]cds-compiler[\\/]lib[\\/]/;
+function cacheCompiledCode(projectFolder) {
+    const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : CacheFolder.openOutside(projectFolder);
+    if (!cache)
+        return;
+    const loaded = [];
+    const { extensions } = (0,external_node_module_.createRequire)(require("url").pathToFileURL(__filename).href);
+    const loadPlainly = extensions['.js'];
+    extensions['.js'] = (module, file) => {
+        if (!CHUNK_OR_COMPILER.test(file))
+            return loadPlainly(module, file);
+        const source = (0,external_node_fs_.readFileSync)(file);
+        const name = (0,external_node_crypto_.createHash)('sha256').update(ENGINE).update(source).digest('hex');
+        const entry = cache.read(name);
+        const script = new external_node_vm_.Script(wrapped(source.toString()), { filename: file, cachedData: entry?.code });
+        loaded.push({ name, script, work: entry && !script.cachedDataRejected ? entry.work : 0 });
+        const body = script.runInThisContext();
+        return body.call(module.exports, module.exports, (id) => module.require(id), module, file, (0,external_node_path_.dirname)(file));
+    };
+    process.once('beforeExit', () => {
+        const work = Math.round(performance.now());
+        for (const { name, script } of loaded.filter(file => work > 2 * file.work)) {
+            cache.write(name, { code: script.createCachedData(), work });
+        }
+    });
+}
+const wrapped = (source) => `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
+
+;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/cli/help.js
+const HELP = `Reviews changes to an SAP CAP Node.js project and writes CAP-CODE-REVIEW.md.
+
+Usage:
+  cap-review [options]                  the default branch...HEAD, plus uncommitted changes
+  cap-review [options] <base>..<head>   two refs; also <base>...<head>, <base> <head>, <base> vs <head>
+  cap-review [options] <path>...        files or folders; "." is the whole project
+
+Options:
+  -C <dir>            the project's root (default: the current folder); paths are relative to it
+  --fail-on <level>   critical (default), high, medium, low or none
+  --only-new          gate on the findings that the change introduces
+  --profile <name>    default or strict
+  --json <file>       also write the findings as JSON
+  --sarif <file>      also write the findings as SARIF 2.1.0
+  --explain <rule>    print a rule's reference entry
+  --list-rules        print every rule
+  --help, --version
+
+Exit code:
+  0  passed, or nothing to review
+  1  the gate failed
+  2  refused or broken
+`;
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/analysis/nearest.js
+var nearest = __webpack_require__(7267);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/request.js
+var request = __webpack_require__(6879);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/rules/categories.js
+var categories = __webpack_require__(1924);
+;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/cli/options.js
+
+
+
+
+
+const FLAGS = {
+    C: { type: 'string', short: 'C' },
+    'fail-on': { type: 'string' },
+    'only-new': { type: 'boolean' },
+    profile: { type: 'string' },
+    json: { type: 'string' },
+    sarif: { type: 'string' },
+    explain: { type: 'string' },
+    'list-rules': { type: 'boolean' },
+    help: { type: 'boolean', short: 'h' },
+    version: { type: 'boolean' }
+};
+function parseOptions(args) {
+    const { tokens } = (0,external_node_util_.parseArgs)({ args, options: FLAGS, strict: false, tokens: true });
+    for (const token of tokens)
+        if (token.kind === 'option')
+            checkFlag(token);
+    const { values, positionals } = (0,external_node_util_.parseArgs)({ args, options: FLAGS, allowPositionals: true });
+    if (positionals.includes(''))
+        throw usageError("An argument is empty. Name a path or 'base..head'.");
+    const firstOperand = tokens.find(token => token.kind !== 'option');
+    return {
+        help: values.help ?? false,
+        version: values.version ?? false,
+        listRules: values['list-rules'] ?? false,
+        explain: values.explain,
+        folder: values.C ?? '.',
+        operands: { words: positionals, arePaths: firstOperand?.kind === 'option-terminator' },
+        settings: {
+            failOn: oneOf('--fail-on', values['fail-on'], [...categories/* SEVERITIES */.oC, 'none']) ?? 'critical',
+            onlyNew: values['only-new'] ?? false,
+            profile: oneOf('--profile', values.profile, request/* PROFILES */.j),
+            jsonFile: values.json,
+            sarifFile: values.sarif
+        }
+    };
+}
+function checkFlag({ name, rawName, value, inlineValue }) {
+    const type = Object.entries(FLAGS).find(([known]) => known === name)?.[1].type;
+    if (type === undefined) {
+        const suggestion = rawName.startsWith('--') ? (0,nearest/* nearest */.p)(name, Object.keys(FLAGS)) : undefined;
+        throw usageError(`Unknown option ${rawName}${suggestion === undefined ? '.' : `; did you mean --${suggestion}?`}`);
+    }
+    if (type === 'boolean' && value !== undefined)
+        throw usageError(`${rawName} takes no value.`);
+    const lacksValue = !value || (!inlineValue && value.startsWith('-'));
+    if (type === 'string' && lacksValue)
+        throw usageError(`${rawName} needs a value.`);
+}
+function oneOf(flag, value, allowed) {
+    const found = allowed.find(candidate => candidate === value?.toLowerCase());
+    if (found !== undefined || value === undefined)
+        return found;
+    throw usageError(`${flag} cannot be '${value}'. Use one of: ${allowed.join(', ')}.`);
+}
+function usageError(problem) {
+    return new review_error/* ReviewError */.ZA(`${problem} See cap-review --help.`);
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/cli/progress.js
+const QUIET_MS = 1000;
+const REDRAW_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+class Progress {
+    stream;
+    shownAt;
+    constructor(stream) {
+        this.stream = stream;
+    }
+    show = (step) => {
+        const sinceStart = performance.now();
+        const dueAt = this.shownAt === undefined ? QUIET_MS : this.shownAt + REDRAW_MS;
+        if (!this.stream.isTTY || sinceStart < dueAt)
+            return;
+        this.stream.write(`${CLEAR_LINE}${step}…`);
+        this.shownAt = sinceStart;
+    };
+    clear() {
+        if (this.shownAt !== undefined)
+            this.stream.write(CLEAR_LINE);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/cli/run.js
+
+
+
+
+
+
+
+
+
+
+
+const EXIT = { passed: 0, 'no-changes': 0, failed: 1, broken: 2 };
+const MANIFEST = (0,external_node_path_.join)(package_root/* PACKAGE_ROOT */.Y, 'package.json');
+async function start(args) {
+    process.exitCode = EXIT.broken;
+    process.on('uncaughtException', error => {
+        printError(error);
+        process.exit(EXIT.broken);
+    });
+    process.stdout.on('error', ignoreClosedPipe);
+    try {
+        process.exitCode = await run(parseOptions(args));
+    }
+    catch (error) {
+        printError(error);
+    }
+}
+async function run(options) {
+    cacheCompiledCode(options.folder);
+    const information = await informationAskedFor(options);
+    if (information === undefined)
+        return runReview(options);
+    process.stdout.write(information);
+    return EXIT.passed;
+}
+async function informationAskedFor({ help, version, listRules, explain }) {
+    if (help)
+        return HELP;
+    if (version)
+        return `${JSON.parse((0,external_node_fs_.readFileSync)(MANIFEST, 'utf8')).version}\n`;
+    if (!listRules && explain === undefined)
+        return undefined;
+    const book = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(511), __webpack_require__.e(633), __webpack_require__.e(593)]).then(__webpack_require__.bind(__webpack_require__, 9633));
+    return explain === undefined ? book.listRules() : book.explainRule(explain);
+}
+async function runReview({ folder, operands, settings }) {
+    const [{ review }, { selectionOf }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(511), __webpack_require__.e(593), __webpack_require__.e(437)]).then(__webpack_require__.bind(__webpack_require__, 437)), Promise.all(/* import() */[__webpack_require__.e(511), __webpack_require__.e(237)]).then(__webpack_require__.bind(__webpack_require__, 8237))]);
+    const root = (0,external_node_path_.resolve)(folder);
+    const selection = await selectionOf(root, operands);
+    const progress = new Progress(process.stderr);
+    const request = { ...settings, root, selection, locateCompiler, onProgress: progress.show };
+    const outcome = await review(request).finally(() => progress.clear());
+    process.stdout.write(outcome.summary);
+    return EXIT[outcome.result];
+}
+function locateCompiler() {
+    try {
+        return Promise.resolve((0,external_node_module_.createRequire)(MANIFEST).resolve('@sap/cds-compiler'));
+    }
+    catch {
+        throw new review_error/* ReviewError */.ZA(`@sap/cds-compiler is not installed beside cap-review. Run 'npm install' in ${package_root/* PACKAGE_ROOT */.Y}.`);
+    }
+}
+function printError(error) {
+    const text = error instanceof review_error/* ReviewError */.ZA ? error.message : `The review broke: ${(0,review_error/* messageOf */.bD)(error)}. Please report this.`;
+    process.stderr.write(`${(0,redaction_text/* redactText */.Rd)(text).split('\n').map(plain_text/* logSafe */.sN).join('\n')}\n`);
+}
+function ignoreClosedPipe(error) {
+    if (error.code !== 'EPIPE')
+        throw error;
+}
+
+
+/***/ }),
+
+/***/ 6857:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ tuneForShortRun)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8877);
+
+
+const LATER_OPTIMISATION = {
+    20: '--interrupt-budget=500000',
+    22: '--invocation-count-for-turbofan=20000',
+    24: '--invocation-count-for-turbofan=20000 --invocation-count-for-maglev=2000'
+};
+const FEWER_COLLECTIONS = '--semi-space-growth-factor=16';
+function tuneForShortRun() {
+    const flags = LATER_OPTIMISATION[Number.parseInt(process.versions.node)];
+    if (flags)
+        (0,node_v8__WEBPACK_IMPORTED_MODULE_1__.setFlagsFromString)(`${flags} ${FEWER_COLLECTIONS}`);
+}
+
+
+/***/ }),
+
+/***/ 9991:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ PACKAGE_ROOT)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
 
 
-const PACKAGE_ROOT = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url)), '..');
+const PACKAGE_ROOT = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(require("url").pathToFileURL(__filename).href)), '..');
 
 
 /***/ }),
 
-/***/ 54683:
+/***/ 4683:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -202,7 +566,7 @@ const PACKAGE_ROOT = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,node_pat
 /* harmony export */   S: () => (/* binding */ secretsInProse)
 /* harmony export */ });
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6928);
-/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36638);
+/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6638);
 
 
 const SEPARATOR = /(?:\\?["'`])?[\])]?[ \t]{0,200}(?:=>|[!=]==?|:=?|\+?=|\|\||\?\?|%3[AD])[ \t]*|\\?["'][ \t]?,[ \t]*(?=\\?["'])|\((?=["'])|>(?=[^<\n]{1,500}<\/)/y;
@@ -411,7 +775,7 @@ function isHarmless(value, kind) {
 
 /***/ }),
 
-/***/ 69296:
+/***/ 9296:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -420,7 +784,7 @@ function isHarmless(value, kind) {
 /* harmony export */   sw: () => (/* binding */ unclassifiedWords),
 /* harmony export */   z8: () => (/* binding */ readsAsWords)
 /* harmony export */ });
-/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36638);
+/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6638);
 
 const SHAPES = [
     { kind: 'pem', pattern: /-{4,5} ?BEGIN [A-Z0-9 ]{1,60}-{4,5}(?:[^]*?-{4,5} ?END [A-Z0-9 ]{1,60}-{4,5}|[^]*)/g },
@@ -546,7 +910,7 @@ function doubtsIn(text, { start, end }, secrets) {
 
 /***/ }),
 
-/***/ 36638:
+/***/ 6638:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -605,7 +969,7 @@ function endOfLine(text, position) {
 }
 function matchAt(pattern, text, position) {
     pattern.lastIndex = position;
-    return pattern.exec(text)?.[0] ?? '';
+    return pattern.test(text) ? text.slice(position, pattern.lastIndex) : '';
 }
 function matchesOf(pattern, text) {
     const matches = [];
@@ -618,7 +982,7 @@ function matchesOf(pattern, text) {
 
 /***/ }),
 
-/***/ 96621:
+/***/ 6621:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -627,9 +991,9 @@ function matchesOf(pattern, text) {
 /* harmony export */   ZW: () => (/* binding */ isCommitRef),
 /* harmony export */   qC: () => (/* binding */ secretsInSentence)
 /* harmony export */ });
-/* harmony import */ var _in_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54683);
-/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69296);
-/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36638);
+/* harmony import */ var _in_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4683);
+/* harmony import */ var _shapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9296);
+/* harmony import */ var _span_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6638);
 
 
 
@@ -672,7 +1036,7 @@ const isCommitRef = (ref) => COMMIT_ID.test(ref.replace(/[~^][\d~^]{0,20}$/, '')
 
 /***/ }),
 
-/***/ 86397:
+/***/ 6397:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -726,7 +1090,18 @@ function encodePath(path) {
 
 /***/ }),
 
-/***/ 58935:
+/***/ 6879:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ PROFILES)
+/* harmony export */ });
+const PROFILES = ['default', 'strict'];
+
+
+/***/ }),
+
+/***/ 8935:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -745,7 +1120,7 @@ function messageOf(error) {
 
 /***/ }),
 
-/***/ 31924:
+/***/ 1924:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -779,6 +1154,49 @@ const BOOKS = {
 };
 
 
+/***/ }),
+
+/***/ 442:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gz: () => (/* binding */ below),
+/* harmony export */   HS: () => (/* binding */ joinPaths),
+/* harmony export */   ON: () => (/* binding */ treePath),
+/* harmony export */   _K: () => (/* binding */ isOutside),
+/* harmony export */   bQ: () => (/* binding */ foldersAround),
+/* harmony export */   cD: () => (/* binding */ comparePaths)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+
+function treePath(root, file, platform = node_path__WEBPACK_IMPORTED_MODULE_0__) {
+    return platform.relative(root, platform.resolve(root, file)).split(platform.sep).join('/');
+}
+function isOutside(file) {
+    return /^(\.\.(\/|$)|\/|[a-z]:\/)/i.test(file);
+}
+function joinPaths(...parts) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join('.', ...parts).replace(/^\.\/?$|\/$/, '');
+}
+function below(folder, file) {
+    if (folder === '')
+        return file;
+    return file.startsWith(`${folder}/`) ? file.slice(folder.length + 1) : undefined;
+}
+function foldersAround(file) {
+    if (file === '')
+        return [];
+    const folders = [''];
+    for (let end = file.indexOf('/'); end >= 0; end = file.indexOf('/', end + 1))
+        folders.push(file.slice(0, end));
+    return folders;
+}
+function comparePaths(a, b) {
+    return Number(a > b) - Number(a < b);
+}
+
+
 /***/ })
 
 };
+;

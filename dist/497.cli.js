@@ -1,30 +1,20 @@
-export const id = 497;
-export const ids = [497];
-export const modules = {
+"use strict";
+exports.id = 497;
+exports.ids = [497];
+exports.modules = {
 
-/***/ 76879:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ PROFILES)
-/* harmony export */ });
-const PROFILES = ['default', 'strict'];
-
-
-/***/ }),
-
-/***/ 75497:
+/***/ 5497:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   parseConfiguration: () => (/* binding */ parseConfiguration)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _analysis_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87267);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76879);
-/* harmony import */ var _review_error_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58935);
-/* harmony import */ var _source_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78405);
-/* harmony import */ var _configuration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36827);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _analysis_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7267);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6879);
+/* harmony import */ var _review_error_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8935);
+/* harmony import */ var _source_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(786);
+/* harmony import */ var _configuration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6827);
 
 
 
@@ -107,3 +97,4 @@ function advice(given, allowed) {
 /***/ })
 
 };
+;

@@ -1,8 +1,9 @@
-export const id = 370;
-export const ids = [370];
-export const modules = {
+"use strict";
+exports.id = 511;
+exports.ids = [511];
+exports.modules = {
 
-/***/ 49370:
+/***/ 9370:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1783,6 +1784,129 @@ function applyEdits(text, edits) {
 }
 
 
+/***/ }),
+
+/***/ 4525:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* binding */ isExcludedFolder),
+/* harmony export */   Eq: () => (/* binding */ isContextFile),
+/* harmony export */   Kh: () => (/* binding */ isScript),
+/* harmony export */   fi: () => (/* binding */ isUnlisted),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   ie: () => (/* binding */ isInExcludedFolder)
+/* harmony export */ });
+/* harmony import */ var _report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6397);
+
+const MAX_FILE_BYTES = 10 * 1024 * 1024;
+const EXCLUDED_FOLDER = /(^|\/)(node_modules|gen|coverage|dist|build|\.cds-build)\//;
+const CONTEXT_FILE = [
+    /\.([cm]?[jt]sx?|cds|csn|json|ya?ml|mtaext|properties|lock|env)$/,
+    /(^|\/)(\.env[^/]*|\.gitignore|\.npmrc|\.nvmrc)$/,
+    /(^|\/)(_?i18n\/[^/]+|i18n|messages)\.csv$/
+];
+function isExcludedFolder(folder) {
+    return EXCLUDED_FOLDER.test(`${folder.slice(folder.lastIndexOf('/') + 1)}/`);
+}
+function isInExcludedFolder(path) {
+    return EXCLUDED_FOLDER.test(path);
+}
+function isContextFile(path) {
+    return CONTEXT_FILE.some(pattern => pattern.test(path));
+}
+function isScript(path) {
+    return /\.[cm]?[jt]s$/.test(path);
+}
+function isUnlisted(path) {
+    return /(^|\/)\.git(\/|$)/.test(path) || path === _report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_FILE */ .Uq || path.endsWith(`/${_report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_FILE */ .Uq}`);
+}
+
+
+/***/ }),
+
+/***/ 786:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   Xy: () => (/* binding */ objectOf),
+/* harmony export */   xV: () => (/* binding */ readLeniently),
+/* harmony export */   zM: () => (/* binding */ dependencyRangesOf)
+/* harmony export */ });
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9370);
+
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function objectOf(value) {
+    return isObject(value) ? value : {};
+}
+function readLeniently(text) {
+    try {
+        return objectOf((0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text ?? ''));
+    }
+    catch (error) {
+        if (error instanceof RangeError)
+            return {};
+        throw error;
+    }
+}
+function dependencyRangesOf(manifest) {
+    const kinds = ['peerDependencies', 'optionalDependencies', 'devDependencies', 'dependencies'];
+    return Object.fromEntries(kinds.flatMap(kind => Object.entries(objectOf(manifest[kind]))));
+}
+
+
+/***/ }),
+
+/***/ 655:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode),
+/* harmony export */   o: () => (/* binding */ isMinified)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const SNIFFED_BYTES = 8000;
+const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|'.*?'|".*?"|`[^`]*`/g;
+const MINIFIED_LINE_LENGTH = 500;
+function decode(bytes) {
+    return characters(bytes)
+        ?.replace(/^\uFEFF+/, '')
+        .replace(/\r\r?\n|\r/g, '\n');
+}
+function isMinified(text) {
+    const longLines = text.split('\n').filter(line => line.length > MINIFIED_LINE_LENGTH);
+    return longLines.reduce((sum, line) => sum + line.length, 0) > text.length / 2;
+}
+function characters(bytes) {
+    const opening = bytes.toString('hex', 0, 3);
+    if (opening.startsWith('fffe'))
+        return bytes.toString('utf16le');
+    if (opening.startsWith('feff'))
+        return swapped(bytes).toString('utf16le');
+    if (isBinary(bytes))
+        return undefined;
+    if (opening === 'efbbbf' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString('utf8');
+    return bytes.toString('latin1').replace(/[\x80-\x9f]/g, byte => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+}
+function swapped(bytes) {
+    return Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2))).swap16();
+}
+function isBinary(bytes) {
+    const start = bytes.subarray(0, SNIFFED_BYTES);
+    if (!start.includes(0) || !start.toString('latin1').replace(COMMENT_OR_STRING, '').includes('\0'))
+        return false;
+    const controls = start.filter(byte => byte < 0x09 || (byte > 0x0d && byte < 0x20));
+    return controls.length > start.length / 50 || !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
+}
+
+
 /***/ })
 
 };
+;

@@ -1,18 +1,19 @@
-export const id = 237;
-export const ids = [237];
-export const modules = {
+"use strict";
+exports.id = 237;
+exports.ids = [237];
+exports.modules = {
 
-/***/ 58237:
+/***/ 8237:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   selectionOf: () => (/* binding */ selectionOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _source_git_clone_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43488);
-/* harmony import */ var _source_git_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91887);
-/* harmony import */ var _source_working_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22938);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _source_git_clone_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8061);
+/* harmony import */ var _source_git_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1887);
+/* harmony import */ var _source_working_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2938);
 
 
 
@@ -47,16 +48,80 @@ async function isMistypedPath(root, [existing]) {
 
 /***/ }),
 
-/***/ 43488:
+/***/ 8061:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ Clone),
-/* harmony export */   w: () => (/* binding */ FETCH_HISTORY)
-/* harmony export */ });
-/* harmony import */ var _review_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58935);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63105);
-/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56709);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ Clone),
+  w: () => (/* binding */ FETCH_HISTORY)
+});
+
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/review-error.js
+var review_error = __webpack_require__(8935);
+// EXTERNAL MODULE: ./node_modules/.cache/cap-review/src/source/git/git.js
+var git = __webpack_require__(3105);
+;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/source/git/objects.js
+
+const KINDS = { '120000': 'symlink', '160000': 'submodule' };
+function kindOfMode(mode) {
+    return KINDS[mode] ?? 'file';
+}
+class ObjectStore {
+    root;
+    partialListing;
+    constructor(root) {
+        this.root = root;
+    }
+    async list(commit) {
+        const sizes = (await this.idsOfPartialClone()) ? [] : ['--long'];
+        const output = await (0,git/* git */.$Y)(this.root, ['ls-tree', '-r', '-z', '--full-tree', ...sizes, '--end-of-options', commit]);
+        return (0,git/* fieldsOf */.Pf)(output).map(entryOf);
+    }
+    async read(ids) {
+        const present = await this.idsOfPartialClone();
+        const wanted = [...new Set(ids)].filter(id => present?.has(id) ?? true);
+        if (wanted.length === 0)
+            return new Map();
+        return blobsOf(await (0,git/* git */.$Y)(this.root, ['cat-file', '--batch', '--buffer'], { input: `${wanted.join('\n')}\n` }));
+    }
+    idsOfPartialClone() {
+        this.partialListing ??= listIfPartial(this.root);
+        return this.partialListing;
+    }
+}
+async function listIfPartial(root) {
+    const { code } = await (0,git/* tryGit */.Ii)(root, [
+        'config',
+        '--get-regexp',
+        '^(extensions\\.partialclone|remote\\..*\\.promisor)$'
+    ]);
+    if (code !== 0)
+        return undefined;
+    const output = await (0,git/* git */.$Y)(root, ['cat-file', '--batch-all-objects', '--unordered', '--batch-check=%(objectname)']);
+    return new Set(output.toString().split('\n'));
+}
+function entryOf(line) {
+    const tab = line.indexOf('\t');
+    const [mode = '', , id, size = '-'] = line.slice(0, tab).split(/ +/);
+    return { path: line.slice(tab + 1), kind: kindOfMode(mode), id, size: size === '-' ? undefined : Number(size) };
+}
+function blobsOf(output) {
+    const blobs = new Map();
+    for (let offset = 0; offset < output.length;) {
+        const start = output.indexOf('\n', offset) + 1;
+        const [id = '', , size] = output.toString('latin1', offset, start - 1).split(' ');
+        offset = start;
+        if (size === undefined)
+            continue;
+        blobs.set(id, output.subarray(start, start + Number(size)));
+        offset += Number(size) + 1;
+    }
+    return blobs;
+}
+
+;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/source/git/clone.js
 
 
 
@@ -74,11 +139,11 @@ class Clone {
     blobs = new Map();
     constructor(root) {
         this.root = root;
-        this.objects = new _objects_js__WEBPACK_IMPORTED_MODULE_1__/* .ObjectStore */ .L(root);
+        this.objects = new ObjectStore(root);
     }
     async find(ref) {
         const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`];
-        const { code, stdout } = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(this.root, args);
+        const { code, stdout } = await (0,git/* tryGit */.Ii)(this.root, args);
         const id = stdout.toString().trim();
         return code === 0 && /^[0-9a-f]+$/.test(id) ? id : undefined;
     }
@@ -86,11 +151,11 @@ class Clone {
         return (await this.find(ref)) ?? (await this.find(`origin/${ref}`));
     }
     async isShallow() {
-        return (await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(this.root, ['rev-parse', '--is-shallow-repository'])).toString().trim() === 'true';
+        return (await (0,git/* git */.$Y)(this.root, ['rev-parse', '--is-shallow-repository'])).toString().trim() === 'true';
     }
     async defaultBranch() {
         const format = '--format=%(refname) %(objectname) %(symref)';
-        const lines = (await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(this.root, ['for-each-ref', format, ...DEFAULT_BRANCHES])).toString().split('\n');
+        const lines = (await (0,git/* git */.$Y)(this.root, ['for-each-ref', format, ...DEFAULT_BRANCHES])).toString().split('\n');
         const [line] = DEFAULT_BRANCHES.flatMap(ref => lines.filter(found => found.startsWith(`${ref} `)));
         if (line === undefined)
             return undefined;
@@ -104,22 +169,22 @@ class Clone {
         const advice = (await this.isShallow())
             ? `This clone is shallow, so history is missing. ${FETCH_HISTORY}`
             : 'Check the spelling, or fetch it first.';
-        throw new _review_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ReviewError */ .ZA(`Unknown ref '${ref}': no such branch, tag or commit, here or on origin. ${advice}`);
+        throw new review_error/* ReviewError */.ZA(`Unknown ref '${ref}': no such branch, tag or commit, here or on origin. ${advice}`);
     }
     async findMergeBase(base, head) {
         const args = ['merge-base', '--end-of-options', base, head];
-        const answer = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(this.root, args);
+        const answer = await (0,git/* tryGit */.Ii)(this.root, args);
         if (answer.code === 0)
             return answer.stdout.toString().trim();
         if (answer.code === 1)
             return undefined;
-        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitFailure */ .tv)(args, answer);
+        throw (0,git/* gitFailure */.tv)(args, answer);
     }
     async mergeBase(base, head) {
         const id = await this.findMergeBase(base, head);
         if (id !== undefined || !(await this.isShallow()))
             return id;
-        throw new _review_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ReviewError */ .ZA(`This clone is shallow: the history that joins base and head is missing. ${FETCH_HISTORY}`);
+        throw new review_error/* ReviewError */.ZA(`This clone is shallow: the history that joins base and head is missing. ${FETCH_HISTORY}`);
     }
     async tree(commit) {
         const entries = new Map((await this.objects.list(commit)).map(entry => [entry.path, entry]));
@@ -137,26 +202,26 @@ class Clone {
     }
 }
 function missingContent(path, commit) {
-    return new _review_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ReviewError */ .ZA(`This clone is partial: it lacks the content of ${path} at ${commit.slice(0, 7)}, and the review never fetches. ` +
+    return new review_error/* ReviewError */.ZA(`This clone is partial: it lacks the content of ${path} at ${commit.slice(0, 7)}, and the review never fetches. ` +
         "Fetch it with 'git fetch --refetch --no-filter', or clone without a filter.");
 }
 
 
 /***/ }),
 
-/***/ 63105:
+/***/ 3105:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Y: () => (/* binding */ git),
 /* harmony export */   Ii: () => (/* binding */ tryGit),
 /* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   rh: () => (/* binding */ GitMissing),
 /* harmony export */   tv: () => (/* binding */ gitFailure)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var _package_root_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89991);
-/* harmony import */ var _review_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58935);
+/* unused harmony export GitMissing */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var _package_root_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9991);
+/* harmony import */ var _review_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8935);
 
 
 
@@ -214,16 +279,16 @@ function environment({ config = [] }) {
 
 /***/ }),
 
-/***/ 91887:
+/***/ 1887:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ locateRepository),
 /* harmony export */   i: () => (/* binding */ locateAbove)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60442);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(442);
 
 
 
@@ -243,240 +308,7 @@ function locateRepository(folder) {
 
 /***/ }),
 
-/***/ 56709:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ ObjectStore),
-/* harmony export */   z: () => (/* binding */ kindOfMode)
-/* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63105);
-
-const KINDS = { '120000': 'symlink', '160000': 'submodule' };
-function kindOfMode(mode) {
-    return KINDS[mode] ?? 'file';
-}
-class ObjectStore {
-    root;
-    partialListing;
-    constructor(root) {
-        this.root = root;
-    }
-    async list(commit) {
-        const sizes = (await this.idsOfPartialClone()) ? [] : ['--long'];
-        const output = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(this.root, ['ls-tree', '-r', '-z', '--full-tree', ...sizes, '--end-of-options', commit]);
-        return (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(output).map(entryOf);
-    }
-    async read(ids) {
-        const present = await this.idsOfPartialClone();
-        const wanted = [...new Set(ids)].filter(id => present?.has(id) ?? true);
-        if (wanted.length === 0)
-            return new Map();
-        return blobsOf(await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(this.root, ['cat-file', '--batch', '--buffer'], { input: `${wanted.join('\n')}\n` }));
-    }
-    idsOfPartialClone() {
-        this.partialListing ??= listIfPartial(this.root);
-        return this.partialListing;
-    }
-}
-async function listIfPartial(root) {
-    const { code } = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(root, [
-        'config',
-        '--get-regexp',
-        '^(extensions\\.partialclone|remote\\..*\\.promisor)$'
-    ]);
-    if (code !== 0)
-        return undefined;
-    const output = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(root, ['cat-file', '--batch-all-objects', '--unordered', '--batch-check=%(objectname)']);
-    return new Set(output.toString().split('\n'));
-}
-function entryOf(line) {
-    const tab = line.indexOf('\t');
-    const [mode = '', , id, size = '-'] = line.slice(0, tab).split(/ +/);
-    return { path: line.slice(tab + 1), kind: kindOfMode(mode), id, size: size === '-' ? undefined : Number(size) };
-}
-function blobsOf(output) {
-    const blobs = new Map();
-    for (let offset = 0; offset < output.length;) {
-        const start = output.indexOf('\n', offset) + 1;
-        const [id = '', , size] = output.toString('latin1', offset, start - 1).split(' ');
-        offset = start;
-        if (size === undefined)
-            continue;
-        blobs.set(id, output.subarray(start, start + Number(size)));
-        offset += Number(size) + 1;
-    }
-    return blobs;
-}
-
-
-/***/ }),
-
-/***/ 54525:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $g: () => (/* binding */ isExcludedFolder),
-/* harmony export */   Eq: () => (/* binding */ isContextFile),
-/* harmony export */   Kh: () => (/* binding */ isScript),
-/* harmony export */   fi: () => (/* binding */ isUnlisted),
-/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
-/* harmony export */   ie: () => (/* binding */ isInExcludedFolder)
-/* harmony export */ });
-/* harmony import */ var _report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86397);
-
-const MAX_FILE_BYTES = 10 * 1024 * 1024;
-const EXCLUDED_FOLDER = /(^|\/)(node_modules|gen|coverage|dist|build|\.cds-build)\//;
-const CONTEXT_FILE = [
-    /\.([cm]?[jt]sx?|cds|csn|json|ya?ml|mtaext|properties|lock|env)$/,
-    /(^|\/)(\.env[^/]*|\.gitignore|\.npmrc|\.nvmrc)$/,
-    /(^|\/)(_?i18n\/[^/]+|i18n|messages)\.csv$/
-];
-function isExcludedFolder(folder) {
-    return EXCLUDED_FOLDER.test(`${folder.slice(folder.lastIndexOf('/') + 1)}/`);
-}
-function isInExcludedFolder(path) {
-    return EXCLUDED_FOLDER.test(path);
-}
-function isContextFile(path) {
-    return CONTEXT_FILE.some(pattern => pattern.test(path));
-}
-function isScript(path) {
-    return /\.[cm]?[jt]s$/.test(path);
-}
-function isUnlisted(path) {
-    return /(^|\/)\.git(\/|$)/.test(path) || path === _report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_FILE */ .Uq || path.endsWith(`/${_report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .REPORT_FILE */ .Uq}`);
-}
-
-
-/***/ }),
-
-/***/ 78405:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gv: () => (/* binding */ isObject),
-/* harmony export */   Xy: () => (/* binding */ objectOf),
-/* harmony export */   xV: () => (/* binding */ readLeniently),
-/* harmony export */   zM: () => (/* binding */ dependencyRangesOf)
-/* harmony export */ });
-/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49370);
-
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function objectOf(value) {
-    return isObject(value) ? value : {};
-}
-function readLeniently(text) {
-    try {
-        return objectOf((0,jsonc_parser__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text ?? ''));
-    }
-    catch (error) {
-        if (error instanceof RangeError)
-            return {};
-        throw error;
-    }
-}
-function dependencyRangesOf(manifest) {
-    const kinds = ['peerDependencies', 'optionalDependencies', 'devDependencies', 'dependencies'];
-    return Object.fromEntries(kinds.flatMap(kind => Object.entries(objectOf(manifest[kind]))));
-}
-
-
-/***/ }),
-
-/***/ 60442:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gz: () => (/* binding */ below),
-/* harmony export */   HS: () => (/* binding */ joinPaths),
-/* harmony export */   ON: () => (/* binding */ treePath),
-/* harmony export */   _K: () => (/* binding */ isOutside),
-/* harmony export */   bQ: () => (/* binding */ foldersAround),
-/* harmony export */   cD: () => (/* binding */ comparePaths)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-
-function treePath(root, file, platform = node_path__WEBPACK_IMPORTED_MODULE_0__) {
-    return platform.relative(root, platform.resolve(root, file)).split(platform.sep).join('/');
-}
-function isOutside(file) {
-    return /^(\.\.(\/|$)|\/|[a-z]:\/)/i.test(file);
-}
-function joinPaths(...parts) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join('.', ...parts).replace(/^\.\/?$|\/$/, '');
-}
-function below(folder, file) {
-    if (folder === '')
-        return file;
-    return file.startsWith(`${folder}/`) ? file.slice(folder.length + 1) : undefined;
-}
-function foldersAround(file) {
-    if (file === '')
-        return [];
-    const folders = [''];
-    for (let end = file.indexOf('/'); end >= 0; end = file.indexOf('/', end + 1))
-        folders.push(file.slice(0, end));
-    return folders;
-}
-function comparePaths(a, b) {
-    return Number(a > b) - Number(a < b);
-}
-
-
-/***/ }),
-
-/***/ 50655:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   o: () => (/* binding */ isMinified)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const SNIFFED_BYTES = 8000;
-const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|'.*?'|".*?"|`[^`]*`/g;
-const MINIFIED_LINE_LENGTH = 500;
-function decode(bytes) {
-    return characters(bytes)
-        ?.replace(/^\uFEFF+/, '')
-        .replace(/\r\r?\n|\r/g, '\n');
-}
-function isMinified(text) {
-    const longLines = text.split('\n').filter(line => line.length > MINIFIED_LINE_LENGTH);
-    return longLines.reduce((sum, line) => sum + line.length, 0) > text.length / 2;
-}
-function characters(bytes) {
-    const opening = bytes.toString('hex', 0, 3);
-    if (opening.startsWith('fffe'))
-        return bytes.toString('utf16le');
-    if (opening.startsWith('feff'))
-        return swapped(bytes).toString('utf16le');
-    if (isBinary(bytes))
-        return undefined;
-    if (opening === 'efbbbf' || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return bytes.toString('utf8');
-    return bytes.toString('latin1').replace(/[\x80-\x9f]/g, byte => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-}
-function swapped(bytes) {
-    return Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2))).swap16();
-}
-function isBinary(bytes) {
-    const start = bytes.subarray(0, SNIFFED_BYTES);
-    if (!start.includes(0) || !start.toString('latin1').replace(COMMENT_OR_STRING, '').includes('\0'))
-        return false;
-    const controls = start.filter(byte => byte < 0x09 || (byte > 0x0d && byte < 0x20));
-    return controls.length > start.length / 50 || !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
-}
-
-
-/***/ }),
-
-/***/ 22938:
+/***/ 2938:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -486,15 +318,15 @@ function isBinary(bytes) {
 /* harmony export */   gv: () => (/* binding */ workingFolder),
 /* harmony export */   xc: () => (/* binding */ placementOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _review_error_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(58935);
-/* harmony import */ var _git_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91887);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54525);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78405);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60442);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50655);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _review_error_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8935);
+/* harmony import */ var _git_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1887);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4525);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(786);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(442);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(655);
 
 
 
@@ -601,3 +433,4 @@ function unreadable(path, cause) {
 /***/ })
 
 };
+;

@@ -536,7 +536,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	// This function allow to reference async chunks
 /******/ 	__nccwpck_require__.u = (chunkId) => {
 /******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
+/******/ 		return "" + chunkId + ".action.mjs";
 /******/ 	};
 /******/ })();
 /******/ 
@@ -630,13 +630,5 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 
 /************************************************************************/
 var __webpack_exports__ = {};
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ action),
-/* harmony export */   x: () => (/* binding */ cli)
-/* harmony export */ });
-const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(682), __nccwpck_require__.e(666)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23666))
-const action = () => Promise.all(/* import() */[__nccwpck_require__.e(370), __nccwpck_require__.e(338), __nccwpck_require__.e(682), __nccwpck_require__.e(700)]).then(__nccwpck_require__.bind(__nccwpck_require__, 59700))
+__nccwpck_require__.e(/* import() */ 700).then(__nccwpck_require__.bind(__nccwpck_require__, 59700))
 
-var __webpack_exports__action = __webpack_exports__.X;
-var __webpack_exports__cli = __webpack_exports__.x;
-export { __webpack_exports__action as action, __webpack_exports__cli as cli };
