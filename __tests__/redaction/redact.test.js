@@ -72,6 +72,7 @@ describe('by name', () => {
     ['srv/a.js', "const token = read()\nlog('done')"],
     ['srv/a.js', "req.reject(401, 'The password needs 8 characters') // a bearer token expires"],
     ['srv/a.js', "GET('/odata/v4/admin/BusinessPartners/addresses/definitions')"],
+    ['srv/a.js', 'GET(`/workflow/rest/v1/task-instances?workflowInstanceId=${id}`)'],
     ['srv/a.js', '// total = entitlementList[0].ENTITLEMENT'],
     ['srv/a.js', 'validateBusinessPartnerAddressBeforeSendingToS4Backend()'],
     ['srv/a.js', `// ${'-'.repeat(60)} end`],
@@ -113,6 +114,14 @@ describe('fail closed', () => {
   test('a line in doubt is dropped, with a note', () => {
     const evidence = evidenceOf('srv/a.js', `a()\nuse('${UNCLASSIFIED}')\nb()`)
     expect(evidence).toMatchObject({ code: 'a()\nb()', note: expect.stringContaining('Line 2 is dropped') })
+  })
+
+  test.each([
+    ['6', 'viZuebhybamkLjzBljeQ=='],
+    ['opzmqli', '71so+KwzgSLA'],
+    ['dp', 'wus40elhhYnfoylzy']
+  ])('base64 that reads like the path %s/%s is dropped', (...steps) => {
+    expect(evidenceOf('srv/a.js', `a()\nuse('${steps.join('/')}')`).code).toBe('a()')
   })
 
   test('with nothing left, a sentence points to the place', () => {

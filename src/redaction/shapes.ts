@@ -120,6 +120,16 @@ function isWord(part: string): boolean {
 const LONG_WORD = /(?<![^\s'"`])(?=[^\s'"`]{20})[^\s'"`]+/g
 const LONG_PIECE = /[^/\\.:=(),;{}<>[\]?&#]{20,9999}/g
 const PATH_OR_CODE = /[/({[>=]|^@[A-Z]\w*\.|^[a-z]+\./
+const USUAL_DIGITS = /\bv\d\b|i18n|\[\d\]/g
+const BASE64 = /^[A-Za-z\d+/]+={0,2}$/
+const UNLIKE_A_PATH = /[+=]|\d[A-Za-z]/
+
+function isPathOrCode(word: string): boolean {
+  const rest = word.replace(USUAL_DIGITS, '')
+  // A short key in base64 may hold a slash, and read as words by chance.
+  if (BASE64.test(word) && UNLIKE_A_PATH.test(rest)) return false
+  return PATH_OR_CODE.test(word) && readsAsWords(rest)
+}
 
 const mixesCasesAndDigits = (word: string): boolean => /[a-z]/.test(word) && /[A-Z]/.test(word) && /\d/.test(word)
 
@@ -130,8 +140,7 @@ export function unclassifiedWords(text: string): Span[] {
     if (!mixesCasesAndDigits(word)) continue
     const pieces = word.match(LONG_PIECE)?.filter(mixesCasesAndDigits) ?? []
     // `/odata/v4/admin/Books` is several words, each of which is judged alone.
-    if (pieces.length === 0 && PATH_OR_CODE.test(word) && readsAsWords(word.replace(/\bv\d\b|i18n|\[\d\]/g, '')))
-      continue
+    if (pieces.length === 0 && isPathOrCode(word)) continue
     spans.push({ start: index, end: index + word.length, kind: UNCLASSIFIED, values: [word, ...pieces] })
   }
   return spans
