@@ -50,6 +50,7 @@ export const loopsIn = fact((script: Script): readonly Loop[] => [
     items: readsOfHead(node)
   })),
   ...nodesIn(script, 'ForStatement').flatMap(node => countingLoop(node) ?? []),
+  ...nodesIn(script, 'WhileStatement').flatMap(node => countingLoop(node) ?? []),
   ...nodesIn(script, 'CallExpression').flatMap(callbackLoops),
   ...handlersImplementedIn(script)
     .filter(isPerRow)
@@ -88,11 +89,11 @@ function callbackLoops(node: t.CallExpression): Loop[] {
 }
 
 /** The counter alone is no item: `list.slice(i, i + 100)` is a chunk. */
-function countingLoop(node: t.ForStatement): Loop | undefined {
-  const counter = counterOf(node)
-  const bounds = [node.test, node.init].flatMap(part => (part ? listsMeasuredIn(part) : []))
-  const [list] = bounds
-  if (!counter || !list) return undefined
+function countingLoop(node: t.ForStatement | t.WhileStatement): Loop | undefined {
+  const head = node.type === 'ForStatement' ? [node.test, node.init] : [node.test]
+  const [list] = head.flatMap(part => (part ? listsMeasuredIn(part) : []))
+  const counter = list && counterOf(node)
+  if (!counter) return undefined
   const items = counter.reads.flatMap(read => {
     const member = parentOf(read)
     return member?.type === 'MemberExpression' && member.property === read ? [member] : []
@@ -100,11 +101,19 @@ function countingLoop(node: t.ForStatement): Loop | undefined {
   return { node, body: node.body, list, items }
 }
 
-function counterOf({ update }: t.ForStatement): Binding | undefined {
-  if (update?.type === 'UpdateExpression') return bindingOf(update.argument)
-  const stepsByOne =
-    update?.type === 'AssignmentExpression' && /^[+-]=$/.test(update.operator) && constantOf(update.right) === 1
-  return stepsByOne ? bindingOf(update.left) : undefined
+function counterOf(loop: t.ForStatement | t.WhileStatement): Binding | undefined {
+  if (loop.type === 'ForStatement') return loop.update ? steppedByOne(loop.update) : undefined
+  const tested = nodesIn(loop.test, 'Identifier').map(name => bindingOf(name))
+  const statements = loop.body.type === 'BlockStatement' ? loop.body.body : []
+  return statements
+    .map(statement => (statement.type === 'ExpressionStatement' ? steppedByOne(statement.expression) : undefined))
+    .find(counter => counter && tested.includes(counter))
+}
+
+function steppedByOne(step: Node): Binding | undefined {
+  if (step.type === 'UpdateExpression') return bindingOf(step.argument)
+  const isByOne = step.type === 'AssignmentExpression' && /^[+-]=$/.test(step.operator) && constantOf(step.right) === 1
+  return isByOne ? bindingOf(step.left) : undefined
 }
 
 /** The lists whose whole length a test or a declaration takes. */
