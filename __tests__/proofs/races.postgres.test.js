@@ -22,7 +22,8 @@ async function successesOf(action, data) {
 test.each([
   { action: 'takeStale', data: { id: 1, branches: 1 }, taken: 1 },
   { action: 'takeRelative', data: { id: 2, branches: 1 }, taken: REQUESTS },
-  { action: 'takeLocked', data: { id: 3 }, taken: REQUESTS }
+  { action: 'takeLocked', data: { id: 3 }, taken: REQUESTS },
+  { action: 'takeByUpsert', data: { id: 4 }, taken: 1 }
 ])('CONC-001: five parallel orders through $action take $taken', async ({ action, data, taken }) => {
   await server.post('/shop/Products', { ID: data.id, stock: 10 })
   expect(await successesOf(action, data)).toBe(REQUESTS)

@@ -42,10 +42,10 @@ function propertiesOf(literal: t.ObjectExpression): ElementValue[] {
   })
 }
 
-function valuesInObject(data: Node, query: Query): ElementValue[] {
+/** The items of an array that is written out, or else the data as one row. */
+export function rowsIn(data: Node): Node[] {
   const literal = unalias(data)
-  if (literal.type === 'ArrayExpression') return literal.elements.flatMap(row => (row ? valuesOfRow(row, query) : []))
-  return valuesOfRow(data, query)
+  return literal.type === 'ArrayExpression' ? literal.elements.filter(row => row !== null) : [data]
 }
 
 function valuesOfRow(row: Node, query: Query): ElementValue[] {
@@ -72,11 +72,11 @@ function valuesInText({ text, values }: ClauseText): ElementValue[] {
   })
 }
 
-/** What an UPDATE or INSERT writes, as far as it can be read. */
+/** What an UPDATE, UPSERT or INSERT writes, as far as it can be read. */
 export function valuesWrittenBy(query: Query): ElementValue[] {
   const writing = query.clauses.filter(clause => operandsOf(clause).some(operand => query.data.includes(operand)))
   const texts = writing.filter(({ name }) => name === 'set' || name === 'with').flatMap(one => textOfClause(one) ?? [])
-  return [...texts.flatMap(valuesInText), ...query.data.flatMap(data => valuesInObject(data, query))]
+  return [...texts.flatMap(valuesInText), ...query.data.flatMap(rowsIn).flatMap(row => valuesOfRow(row, query))]
 }
 
 export const filtersOf = ({ clauses }: Query): Clause[] => clauses.filter(({ name }) => /^(where|and|or)$/.test(name))

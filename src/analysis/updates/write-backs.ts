@@ -9,7 +9,7 @@ import { memberOf } from '../values/members.js'
 import { alternativesOf, isIndex, ITEM } from '../values/value.js'
 import { unalias } from '../values/writes.js'
 import { isOverwritten, operandsBehind } from './arithmetic.js'
-import { equalitiesOf, filtersOf, valuesWrittenBy, WHOLE_KEY, type ElementValue } from './clause-values.js'
+import { equalitiesOf, filtersOf, rowsIn, valuesWrittenBy, WHOLE_KEY, type ElementValue } from './clause-values.js'
 import { identityOf } from './identity.js'
 import { rowLookedUpAt } from './indexes.js'
 
@@ -54,8 +54,10 @@ const isReference = (node: Node): boolean => node.type === 'Identifier' || node.
 const isCertain = (node: Node, { head }: Query): boolean =>
   functionOf(node) === functionOf(head) || valueOf(node).kind !== 'several'
 
+export const changesRows = ({ kind }: Query): boolean => kind === 'UPDATE' || kind === 'UPSERT'
+
 export function writeBacksOf(update: Query): WriteBack[] {
-  const table = update.kind === 'UPDATE' && tableOf(update)
+  const table = changesRows(update) && tableOf(update)
   if (!table) return []
   return valuesWrittenBy(update).flatMap(({ element, ...written }) =>
     operandsBehind(written)
@@ -73,8 +75,6 @@ export function writeBacksOf(update: Query): WriteBack[] {
 const identityOfRow = (value: Node): string => identityOf(value).replace(/\.\w+$/, '')
 
 function isSameRow({ update, read, value }: WriteBack): boolean {
-  const wanted = equalitiesOf(update)
-  if (wanted.length === 0) return !update.opaque && filtersOf(update).length === 0
   const row = identityOfRow(value)
   const found = equalitiesOf(read)
   const holdsForRow = ({ element, node }: ElementValue): boolean => {
@@ -83,8 +83,29 @@ function isSameRow({ update, read, value }: WriteBack): boolean {
       storedNameOf(read, other.element) === storedNameOf(update, element) && identityOf(other.node) === identity
     return identity === `${row}.${element}` || found.some(isFilteredAlike)
   }
+  if (update.kind === 'UPSERT') return upsertsRow(update, row, holdsForRow)
+  const wanted = equalitiesOf(update)
+  if (wanted.length === 0) return !update.opaque && filtersOf(update).length === 0
   const keys = wanted.filter(({ element }) => isKey(update, element))
   return (keys.length > 0 ? keys : wanted).every(holdsForRow)
+}
+
+/** An UPSERT finds its row by the keys in its data. Those that it does not name must come with the row itself. */
+function upsertsRow(upsert: Query, row: string, holdsForRow: (key: ElementValue) => boolean): boolean {
+  const entity = upsert.entity?.entity
+  const sources = upsert.data.flatMap(rowsIn).flatMap(copiedInto)
+  if (!entity || sources.some(source => identityOf(source) !== row)) return false
+  const written = valuesWrittenBy(upsert).filter(({ element }) => entity.elements.get(element)?.key)
+  const keys = keysOf(entity)
+  const namesAll = keys.every(({ name }) => written.some(({ element }) => element === name))
+  return keys.length > 0 && (namesAll || sources.length > 0) && written.every(holdsForRow)
+}
+
+/** The objects whose properties are taken as they are: what a literal spreads, or the row itself. */
+function copiedInto(row: Node): Node[] {
+  const literal = unalias(row)
+  if (literal.type !== 'ObjectExpression') return [row]
+  return literal.properties.flatMap(part => (part.type === 'SpreadElement' ? [part.argument] : []))
 }
 
 function isKey({ entity }: Query, name: string): boolean {

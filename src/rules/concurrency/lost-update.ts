@@ -2,14 +2,20 @@ import { isRequestCode } from '../../analysis/handlers/request-code.js'
 import { queriesIn, type Query } from '../../analysis/queries/queries.js'
 import { nameOf } from '../../analysis/syntax/nodes.js'
 import { hasEtag, readsAfterWrite, readsUnderLock } from '../../analysis/updates/locks.js'
-import { checksVersion, tableOf, writeBacksOf, type WriteBack } from '../../analysis/updates/write-backs.js'
+import {
+  changesRows,
+  checksVersion,
+  tableOf,
+  writeBacksOf,
+  type WriteBack
+} from '../../analysis/updates/write-backs.js'
 import { defineRule } from '../rule.js'
 
 export const lostUpdate = defineRule({
   id: 'CONC-001',
   *script(script) {
     for (const update of queriesIn(script)) {
-      if (update.kind !== 'UPDATE' || update.runs.length === 0 || !isRequestCode(update.head)) continue
+      if (!changesRows(update) || update.runs.length === 0 || !isRequestCode(update.head)) continue
       const lost = writeBacksOf(update).find(canBeOvertaken)
       if (!lost) continue
       const message = `\`${lost.element}\` is calculated from \`${nameOf(lost.value)}\`, which was read without a lock, so of two requests at the same time one change is lost.`
