@@ -24209,11 +24209,9 @@ function clause_values_propertiesOf(literal) {
         return [{ element: keyValueOf(property), node: propertyOf(property.value, '=') ?? property.value }];
     });
 }
-function valuesInObject(data, query) {
+function rowsIn(data) {
     const literal = unalias(data);
-    if (literal.type === 'ArrayExpression')
-        return literal.elements.flatMap(row => (row ? valuesOfRow(row, query) : []));
-    return valuesOfRow(data, query);
+    return literal.type === 'ArrayExpression' ? literal.elements.filter(row => row !== null) : [data];
 }
 function valuesOfRow(row, query) {
     const literal = unalias(row);
@@ -24239,7 +24237,7 @@ function valuesInText({ text, values }) {
 function valuesWrittenBy(query) {
     const writing = query.clauses.filter(clause => operandsOf(clause).some(operand => query.data.includes(operand)));
     const texts = writing.filter(({ name }) => name === 'set' || name === 'with').flatMap(one => textOfClause(one) ?? []);
-    return [...texts.flatMap(valuesInText), ...query.data.flatMap(data => valuesInObject(data, query))];
+    return [...texts.flatMap(valuesInText), ...query.data.flatMap(rowsIn).flatMap(row => valuesOfRow(row, query))];
 }
 const filtersOf = ({ clauses }) => clauses.filter(({ name }) => /^(where|and|or)$/.test(name));
 function equalitiesInObject(filter) {
@@ -24334,8 +24332,9 @@ function elementIn(read, column) {
 }
 const isReference = (node) => node.type === 'Identifier' || node.type === 'MemberExpression';
 const isCertain = (node, { head }) => functionOf(node) === functionOf(head) || evaluate_valueOf(node).kind !== 'several';
+const changesRows = ({ kind }) => kind === 'UPDATE' || kind === 'UPSERT';
 function writeBacksOf(update) {
-    const table = update.kind === 'UPDATE' && write_backs_tableOf(update);
+    const table = changesRows(update) && write_backs_tableOf(update);
     if (!table)
         return [];
     return valuesWrittenBy(update).flatMap(({ element, ...written }) => operandsBehind(written)
@@ -24348,9 +24347,6 @@ function writeBacksOf(update) {
 }
 const identityOfRow = (value) => identityOf(value).replace(/\.\w+$/, '');
 function isSameRow({ update, read, value }) {
-    const wanted = equalitiesOf(update);
-    if (wanted.length === 0)
-        return !update.opaque && filtersOf(update).length === 0;
     const row = identityOfRow(value);
     const found = equalitiesOf(read);
     const holdsForRow = ({ element, node }) => {
@@ -24358,8 +24354,29 @@ function isSameRow({ update, read, value }) {
         const isFilteredAlike = (other) => storedNameOf(read, other.element) === storedNameOf(update, element) && identityOf(other.node) === identity;
         return identity === `${row}.${element}` || found.some(isFilteredAlike);
     };
+    if (update.kind === 'UPSERT')
+        return upsertsRow(update, row, holdsForRow);
+    const wanted = equalitiesOf(update);
+    if (wanted.length === 0)
+        return !update.opaque && filtersOf(update).length === 0;
     const keys = wanted.filter(({ element }) => isKey(update, element));
     return (keys.length > 0 ? keys : wanted).every(holdsForRow);
+}
+function upsertsRow(upsert, row, holdsForRow) {
+    const entity = upsert.entity?.entity;
+    const sources = upsert.data.flatMap(rowsIn).flatMap(copiedInto);
+    if (!entity || sources.some(source => identityOf(source) !== row))
+        return false;
+    const written = valuesWrittenBy(upsert).filter(({ element }) => entity.elements.get(element)?.key);
+    const keys = keysOf(entity);
+    const namesAll = keys.every(({ name }) => written.some(({ element }) => element === name));
+    return keys.length > 0 && (namesAll || sources.length > 0) && written.every(holdsForRow);
+}
+function copiedInto(row) {
+    const literal = unalias(row);
+    if (literal.type !== 'ObjectExpression')
+        return [row];
+    return literal.properties.flatMap(part => (part.type === 'SpreadElement' ? [part.argument] : []));
 }
 function isKey({ entity }, name) {
     return name === WHOLE_KEY || (entity?.entity ? keysOf(entity.entity) : []).some(key => key.name === name);
@@ -24388,7 +24405,7 @@ const lostUpdate = defineRule({
     id: 'CONC-001',
     *script(script) {
         for (const update of queriesIn(script)) {
-            if (update.kind !== 'UPDATE' || update.runs.length === 0 || !isRequestCode(update.head))
+            if (!changesRows(update) || update.runs.length === 0 || !isRequestCode(update.head))
                 continue;
             const lost = writeBacksOf(update).find(canBeOvertaken);
             if (!lost)
@@ -29993,6 +30010,7 @@ const loopsIn = (0,fact/* fact */.fK)((script) => [
         items: readsOfHead(node)
     })),
     ...nodesIn(script, 'ForStatement').flatMap(node => countingLoop(node) ?? []),
+    ...nodesIn(script, 'WhileStatement').flatMap(node => countingLoop(node) ?? []),
     ...nodesIn(script, 'CallExpression').flatMap(callbackLoops),
     ...handlersImplementedIn(script)
         .filter(isPerRow)
@@ -30023,10 +30041,10 @@ function callbackLoops(node) {
         .map(body => ({ node, body, list: call.receiver, items: readsOfParameter(body, position) }));
 }
 function countingLoop(node) {
-    const counter = counterOf(node);
-    const bounds = [node.test, node.init].flatMap(part => (part ? listsMeasuredIn(part) : []));
-    const [list] = bounds;
-    if (!counter || !list)
+    const head = node.type === 'ForStatement' ? [node.test, node.init] : [node.test];
+    const [list] = head.flatMap(part => (part ? listsMeasuredIn(part) : []));
+    const counter = list && counterOf(node);
+    if (!counter)
         return undefined;
     const items = counter.reads.flatMap(read => {
         const member = parentOf(read);
@@ -30034,11 +30052,20 @@ function countingLoop(node) {
     });
     return { node, body: node.body, list, items };
 }
-function counterOf({ update }) {
-    if (update?.type === 'UpdateExpression')
-        return bindingOf(update.argument);
-    const stepsByOne = update?.type === 'AssignmentExpression' && /^[+-]=$/.test(update.operator) && constantOf(update.right) === 1;
-    return stepsByOne ? bindingOf(update.left) : undefined;
+function counterOf(loop) {
+    if (loop.type === 'ForStatement')
+        return loop.update ? steppedByOne(loop.update) : undefined;
+    const tested = nodesIn(loop.test, 'Identifier').map(name => bindingOf(name));
+    const statements = loop.body.type === 'BlockStatement' ? loop.body.body : [];
+    return statements
+        .map(statement => (statement.type === 'ExpressionStatement' ? steppedByOne(statement.expression) : undefined))
+        .find(counter => counter && tested.includes(counter));
+}
+function steppedByOne(step) {
+    if (step.type === 'UpdateExpression')
+        return bindingOf(step.argument);
+    const isByOne = step.type === 'AssignmentExpression' && /^[+-]=$/.test(step.operator) && constantOf(step.right) === 1;
+    return isByOne ? bindingOf(step.left) : undefined;
 }
 function listsMeasuredIn(node) {
     const source = unalias(node);

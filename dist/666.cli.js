@@ -883,6 +883,15 @@ function isWord(part) {
 const LONG_WORD = /(?<![^\s'"`])(?=[^\s'"`]{20})[^\s'"`]+/g;
 const LONG_PIECE = /[^/\\.:=(),;{}<>[\]?&#]{20,9999}/g;
 const PATH_OR_CODE = /[/({[>=]|^@[A-Z]\w*\.|^[a-z]+\./;
+const USUAL_DIGITS = /\bv\d\b|i18n|\[\d\]/g;
+const BASE64 = /^[A-Za-z\d+/]+={0,2}$/;
+const UNLIKE_A_PATH = /[+=]|\d[A-Za-z]/;
+function isPathOrCode(word) {
+    const rest = word.replace(USUAL_DIGITS, '');
+    if (BASE64.test(word) && UNLIKE_A_PATH.test(rest))
+        return false;
+    return PATH_OR_CODE.test(word) && readsAsWords(rest);
+}
 const mixesCasesAndDigits = (word) => /[a-z]/.test(word) && /[A-Z]/.test(word) && /\d/.test(word);
 function unclassifiedWords(text) {
     const spans = [];
@@ -890,7 +899,7 @@ function unclassifiedWords(text) {
         if (!mixesCasesAndDigits(word))
             continue;
         const pieces = word.match(LONG_PIECE)?.filter(mixesCasesAndDigits) ?? [];
-        if (pieces.length === 0 && PATH_OR_CODE.test(word) && readsAsWords(word.replace(/\bv\d\b|i18n|\[\d\]/g, '')))
+        if (pieces.length === 0 && isPathOrCode(word))
             continue;
         spans.push({ start: index, end: index + word.length, kind: _span_js__WEBPACK_IMPORTED_MODULE_0__/* .UNCLASSIFIED */ .zT, values: [word, ...pieces] });
     }
