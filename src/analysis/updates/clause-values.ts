@@ -42,18 +42,30 @@ function propertiesOf(literal: t.ObjectExpression): ElementValue[] {
   })
 }
 
+const spreadsOf = ({ properties }: t.ObjectExpression): Node[] =>
+  properties.flatMap(part => (part.type === 'SpreadElement' ? [part.argument] : []))
+
 /** The items of an array that is written out, or else the data as one row. */
-export function rowsIn(data: Node): Node[] {
-  const literal = unalias(data)
-  return literal.type === 'ArrayExpression' ? literal.elements.filter(row => row !== null) : [data]
+function rowsOf(query: Query): Node[] {
+  return query.data.flatMap((data): Node[] => {
+    const literal = unalias(data)
+    return literal.type === 'ArrayExpression' ? literal.elements.filter(row => row !== null) : [data]
+  })
+}
+
+/** The objects whose properties a query writes as they are: what a literal spreads, or a row that is no literal. */
+export function objectsCopiedBy(query: Query): Node[] {
+  return rowsOf(query).flatMap(row => {
+    const literal = unalias(row)
+    return literal.type === 'ObjectExpression' ? spreadsOf(literal) : [row]
+  })
 }
 
 function valuesOfRow(row: Node, query: Query): ElementValue[] {
   const literal = unalias(row)
   const changed = changesTo(row, query)
   if (literal.type !== 'ObjectExpression') return changed
-  const spread = literal.properties.flatMap(part => (part.type === 'SpreadElement' ? [part.argument] : []))
-  return [...propertiesOf(literal), ...changed, ...spread.flatMap(source => changesTo(source, query))]
+  return [...propertiesOf(literal), ...changed, ...spreadsOf(literal).flatMap(source => changesTo(source, query))]
 }
 
 /** What the function assigns to an object before it is written, as in `row.stock -= 1`. */
@@ -76,7 +88,7 @@ function valuesInText({ text, values }: ClauseText): ElementValue[] {
 export function valuesWrittenBy(query: Query): ElementValue[] {
   const writing = query.clauses.filter(clause => operandsOf(clause).some(operand => query.data.includes(operand)))
   const texts = writing.filter(({ name }) => name === 'set' || name === 'with').flatMap(one => textOfClause(one) ?? [])
-  return [...texts.flatMap(valuesInText), ...query.data.flatMap(rowsIn).flatMap(row => valuesOfRow(row, query))]
+  return [...texts.flatMap(valuesInText), ...rowsOf(query).flatMap(row => valuesOfRow(row, query))]
 }
 
 export const filtersOf = ({ clauses }: Query): Clause[] => clauses.filter(({ name }) => /^(where|and|or)$/.test(name))

@@ -9,7 +9,14 @@ import { memberOf } from '../values/members.js'
 import { alternativesOf, isIndex, ITEM } from '../values/value.js'
 import { unalias } from '../values/writes.js'
 import { isOverwritten, operandsBehind } from './arithmetic.js'
-import { equalitiesOf, filtersOf, rowsIn, valuesWrittenBy, WHOLE_KEY, type ElementValue } from './clause-values.js'
+import {
+  equalitiesOf,
+  filtersOf,
+  objectsCopiedBy,
+  valuesWrittenBy,
+  WHOLE_KEY,
+  type ElementValue
+} from './clause-values.js'
 import { identityOf } from './identity.js'
 import { rowLookedUpAt } from './indexes.js'
 
@@ -93,19 +100,12 @@ function isSameRow({ update, read, value }: WriteBack): boolean {
 /** An UPSERT finds its row by the keys in its data. Those that it does not name must come with the row itself. */
 function upsertsRow(upsert: Query, row: string, holdsForRow: (key: ElementValue) => boolean): boolean {
   const entity = upsert.entity?.entity
-  const sources = upsert.data.flatMap(rowsIn).flatMap(copiedInto)
+  const sources = objectsCopiedBy(upsert)
   if (!entity || sources.some(source => identityOf(source) !== row)) return false
   const written = valuesWrittenBy(upsert).filter(({ element }) => entity.elements.get(element)?.key)
   const keys = keysOf(entity)
   const namesAll = keys.every(({ name }) => written.some(({ element }) => element === name))
   return keys.length > 0 && (namesAll || sources.length > 0) && written.every(holdsForRow)
-}
-
-/** The objects whose properties are taken as they are: what a literal spreads, or the row itself. */
-function copiedInto(row: Node): Node[] {
-  const literal = unalias(row)
-  if (literal.type !== 'ObjectExpression') return [row]
-  return literal.properties.flatMap(part => (part.type === 'SpreadElement' ? [part.argument] : []))
 }
 
 function isKey({ entity }: Query, name: string): boolean {
