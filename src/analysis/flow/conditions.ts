@@ -196,6 +196,19 @@ export function impliedBy(condition: Condition): Condition[] {
   return [test.left, test.right].flatMap(part => impliedBy({ test: part, holds }))
 }
 
+/** The expression that a step evaluates or returns. */
+export function expressionOf(step: Node): Node | undefined {
+  if (step.type === 'ExpressionStatement') return step.expression
+  return step.type === 'ReturnStatement' ? (step.argument ?? undefined) : step
+}
+
+/** Whether the step makes the request fail. */
+export function rejects(step: Node): boolean {
+  const expression = expressionOf(step)
+  if (step.type === 'ThrowStatement') return true
+  return expression !== undefined && (alwaysThrows(expression) || callsRequestMethod(expression, 'error'))
+}
+
 /** Whether the code calls `req.error()` anywhere. */
 export function reportsError(code: Node): boolean {
   return callsAndTagsIn(code).some(call => callsRequestMethod(call, 'error'))

@@ -1,7 +1,7 @@
 // Which code of one function can run before which.
 import { fact } from '../fact.js'
 import { contains, endOffset, functionOf, isLoop, stepsOut, type Node, type t } from '../syntax/nodes.js'
-import { alwaysThrows, leaves, callsRequestMethod, statementsOf } from './conditions.js'
+import { leaves, rejects, statementsOf } from './conditions.js'
 
 const BRANCHING = /^(IfStatement|SwitchCase|CatchClause|ConditionalExpression|LogicalExpression)$/
 
@@ -80,12 +80,5 @@ export function staysInBranch(from: Node, to: Node): boolean {
 export function isFollowedByRefusal(node: Node): boolean {
   const step = [...stepsOut(node)].find(({ parent }) => statementsOf(parent))
   const statements = (step && statementsOf(step.parent)) ?? []
-  return statements.slice(step && statements.indexOf(step.child)).some(refuses)
-}
-
-function refuses(statement: Node): boolean {
-  if (statement.type === 'ThrowStatement') return true
-  const returned = statement.type === 'ReturnStatement' ? statement.argument : undefined
-  const expression = statement.type === 'ExpressionStatement' ? statement.expression : returned
-  return expression ? alwaysThrows(expression) || callsRequestMethod(expression, 'error') : false
+  return statements.slice(step && statements.indexOf(step.child)).some(rejects)
 }

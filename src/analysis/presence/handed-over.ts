@@ -1,6 +1,6 @@
 // Whether a function has had its hands on a value before the code uses it.
 import { fact } from '../fact.js'
-import { alwaysThrows, callsRequestMethod, requestMethodOf } from '../flow/conditions.js'
+import { rejects, requestMethodOf } from '../flow/conditions.js'
 import { holds, isTracked, type Tracked } from '../flow/sameness.js'
 import { isRequestCode } from '../handlers/request-code.js'
 import { logCallAt } from '../logging/log-calls.js'
@@ -91,11 +91,7 @@ export const mayRefuse = recursiveFact((fn: FunctionNode): boolean => {
   if (within(fn, handoversIn(scriptOf(fn)), ({ call }) => call).some(({ call }) => calleesOf(call).length === 0))
     return true
   return invocationsWithin(fn).some(
-    call =>
-      alwaysThrows(call) ||
-      callsRequestMethod(call, 'error') ||
-      externalNameOf(call)?.startsWith('assert') ||
-      calleesOf(call).some(mayRefuse)
+    call => rejects(call) || externalNameOf(call)?.startsWith('assert') || calleesOf(call).some(mayRefuse)
   )
 }, false)
 

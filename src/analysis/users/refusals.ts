@@ -1,5 +1,5 @@
 // What code does about a user who lacks a role.
-import { alwaysThrows, callsRequestMethod, requestMethodOf, statementsOf, type Condition } from '../flow/conditions.js'
+import { expressionOf, requestMethodOf, statementsOf, type Condition } from '../flow/conditions.js'
 import { logCallAt } from '../logging/log-calls.js'
 import { bindingOf } from '../syntax/bindings.js'
 import { contains, nodesIn, parentOf, type Node } from '../syntax/nodes.js'
@@ -36,19 +36,6 @@ export function guardsIn(where: Node): Guard[] {
   const bodies = nodesIn(where, 'ArrowFunctionExpression').map(({ body }) => body)
   const statements = [...nodesIn(where, 'IfStatement'), ...nodesIn(where, 'ExpressionStatement')]
   return [...statements, ...bodies].flatMap(node => guardAt(node) ?? [])
-}
-
-/** The expression that a step evaluates or returns. */
-function expressionOf(step: Node): Node | undefined {
-  if (step.type === 'ExpressionStatement') return step.expression
-  return step.type === 'ReturnStatement' ? (step.argument ?? undefined) : step
-}
-
-/** Whether the step makes the request fail. */
-export function rejects(step: Node): boolean {
-  const expression = expressionOf(step)
-  if (step.type === 'ThrowStatement') return true
-  return expression !== undefined && (alwaysThrows(expression) || callsRequestMethod(expression, 'error'))
 }
 
 export type Gesture = 'dropped error' | 'notice' | 'returned value'

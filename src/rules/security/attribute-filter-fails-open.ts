@@ -1,10 +1,10 @@
-import { leaves } from '../../analysis/flow/conditions.js'
+import { leaves, rejects } from '../../analysis/flow/conditions.js'
 import { siblingsOf } from '../../analysis/handlers/lookup.js'
 import { handlersReaching } from '../../analysis/handlers/request-code.js'
 import { queryOf } from '../../analysis/queries/queries.js'
 import { asMethodCall, callsAndTagsIn, contains, functionOf, keyOf, type Node } from '../../analysis/syntax/nodes.js'
 import { attributeRequiredBy, readsOfAttribute } from '../../analysis/users/attributes.js'
-import { guardsIn, rejects, type Guard } from '../../analysis/users/refusals.js'
+import { guardsIn, type Guard } from '../../analysis/users/refusals.js'
 import { requestPathOf } from '../../analysis/values/inspect.js'
 import { defineRule } from '../rule.js'
 

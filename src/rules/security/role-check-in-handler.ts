@@ -1,8 +1,8 @@
-import { statementsOf } from '../../analysis/flow/conditions.js'
+import { statementsOf, rejects } from '../../analysis/flow/conditions.js'
 import type { Handler } from '../../analysis/handlers/handler.js'
 import { handlersImplementedIn } from '../../analysis/handlers/registrations.js'
 import { nameOf, type FunctionNode } from '../../analysis/syntax/nodes.js'
-import { guardAt, rejects, type Guard } from '../../analysis/users/refusals.js'
+import { guardAt, type Guard } from '../../analysis/users/refusals.js'
 import { modelRequiresRole, rolesLackedUnder, simpleConditionsOf } from '../../analysis/users/role-tests.js'
 import { defineRule } from '../rule.js'
 
