@@ -22596,6 +22596,17 @@ function impliedBy(condition) {
         return [condition];
     return [test.left, test.right].flatMap(part => impliedBy({ test: part, holds }));
 }
+function expressionOf(step) {
+    if (step.type === 'ExpressionStatement')
+        return step.expression;
+    return step.type === 'ReturnStatement' ? (step.argument ?? undefined) : step;
+}
+function rejects(step) {
+    const expression = expressionOf(step);
+    if (step.type === 'ThrowStatement')
+        return true;
+    return expression !== undefined && (alwaysThrows(expression) || callsRequestMethod(expression, 'error'));
+}
 function reportsError(code) {
     return callsAndTagsIn(code).some(call => callsRequestMethod(call, 'error'));
 }
@@ -22672,14 +22683,7 @@ function staysInBranch(from, to) {
 function isFollowedByRefusal(node) {
     const step = [...stepsOut(node)].find(({ parent }) => statementsOf(parent));
     const statements = (step && statementsOf(step.parent)) ?? [];
-    return statements.slice(step && statements.indexOf(step.child)).some(refuses);
-}
-function refuses(statement) {
-    if (statement.type === 'ThrowStatement')
-        return true;
-    const returned = statement.type === 'ReturnStatement' ? statement.argument : undefined;
-    const expression = statement.type === 'ExpressionStatement' ? statement.expression : returned;
-    return expression ? alwaysThrows(expression) || callsRequestMethod(expression, 'error') : false;
+    return statements.slice(step && statements.indexOf(step.child)).some(rejects);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/.cache/cap-review/src/analysis/values/pushed-lists.js
@@ -24210,17 +24214,25 @@ function clause_values_propertiesOf(literal) {
         return [{ element: keyValueOf(property), node: propertyOf(property.value, '=') ?? property.value }];
     });
 }
-function rowsIn(data) {
-    const literal = unalias(data);
-    return literal.type === 'ArrayExpression' ? literal.elements.filter(row => row !== null) : [data];
+const spreadsOf = ({ properties }) => properties.flatMap(part => (part.type === 'SpreadElement' ? [part.argument] : []));
+function rowsOf(query) {
+    return query.data.flatMap((data) => {
+        const literal = unalias(data);
+        return literal.type === 'ArrayExpression' ? literal.elements.filter(row => row !== null) : [data];
+    });
+}
+function objectsCopiedBy(query) {
+    return rowsOf(query).flatMap(row => {
+        const literal = unalias(row);
+        return literal.type === 'ObjectExpression' ? spreadsOf(literal) : [row];
+    });
 }
 function valuesOfRow(row, query) {
     const literal = unalias(row);
     const changed = changesTo(row, query);
     if (literal.type !== 'ObjectExpression')
         return changed;
-    const spread = literal.properties.flatMap(part => (part.type === 'SpreadElement' ? [part.argument] : []));
-    return [...clause_values_propertiesOf(literal), ...changed, ...spread.flatMap(source => changesTo(source, query))];
+    return [...clause_values_propertiesOf(literal), ...changed, ...spreadsOf(literal).flatMap(source => changesTo(source, query))];
 }
 function changesTo(row, { head }) {
     return assignmentsBefore(head, row).map(({ key, assignment }) => ({ element: key, node: assignment }));
@@ -24238,7 +24250,7 @@ function valuesInText({ text, values }) {
 function valuesWrittenBy(query) {
     const writing = query.clauses.filter(clause => operandsOf(clause).some(operand => query.data.includes(operand)));
     const texts = writing.filter(({ name }) => name === 'set' || name === 'with').flatMap(one => textOfClause(one) ?? []);
-    return [...texts.flatMap(valuesInText), ...query.data.flatMap(rowsIn).flatMap(row => valuesOfRow(row, query))];
+    return [...texts.flatMap(valuesInText), ...rowsOf(query).flatMap(row => valuesOfRow(row, query))];
 }
 const filtersOf = ({ clauses }) => clauses.filter(({ name }) => /^(where|and|or)$/.test(name));
 function equalitiesInObject(filter) {
@@ -24365,19 +24377,13 @@ function isSameRow({ update, read, value }) {
 }
 function upsertsRow(upsert, row, holdsForRow) {
     const entity = upsert.entity?.entity;
-    const sources = upsert.data.flatMap(rowsIn).flatMap(copiedInto);
+    const sources = objectsCopiedBy(upsert);
     if (!entity || sources.some(source => identityOf(source) !== row))
         return false;
     const written = valuesWrittenBy(upsert).filter(({ element }) => entity.elements.get(element)?.key);
     const keys = keysOf(entity);
     const namesAll = keys.every(({ name }) => written.some(({ element }) => element === name));
     return keys.length > 0 && (namesAll || sources.length > 0) && written.every(holdsForRow);
-}
-function copiedInto(row) {
-    const literal = unalias(row);
-    if (literal.type !== 'ObjectExpression')
-        return [row];
-    return literal.properties.flatMap(part => (part.type === 'SpreadElement' ? [part.argument] : []));
 }
 function isKey({ entity }, name) {
     return name === WHOLE_KEY || (entity?.entity ? keysOf(entity.entity) : []).some(key => key.name === name);
@@ -26424,10 +26430,10 @@ function translationsInJson(project, path) {
     ]));
 }
 function translationsInCsv(text) {
-    const [[, ...locales] = [], ...rows] = rowsOf(text.replace(/^(?:\s*#.*\n)*\s*/, ''));
+    const [[, ...locales] = [], ...rows] = bundle_files_rowsOf(text.replace(/^(?:\s*#.*\n)*\s*/, ''));
     return new Map(locales.map((locale, column) => [locale, new Map(rows.map(([key = '', ...texts]) => [key, texts[column] ?? '']))]));
 }
-function rowsOf(csv) {
+function bundle_files_rowsOf(csv) {
     const separator = /[,;\t]/.exec(csv)?.[0] ?? ';';
     const cell = new RegExp(`(?:"((?:[^"]|"")*)" *|([^${separator}\\n]*))(${separator} *|\\n *|$)`, 'gy');
     const rows = [[]];
@@ -33830,10 +33836,7 @@ const mayRefuse = recursiveFact((fn) => {
         return true;
     if (within(fn, handoversIn(scriptOf(fn)), ({ call }) => call).some(({ call }) => calleesOf(call).length === 0))
         return true;
-    return invocationsWithin(fn).some(call => alwaysThrows(call) ||
-        callsRequestMethod(call, 'error') ||
-        externalNameOf(call)?.startsWith('assert') ||
-        calleesOf(call).some(mayRefuse));
+    return invocationsWithin(fn).some(call => rejects(call) || externalNameOf(call)?.startsWith('assert') || calleesOf(call).some(mayRefuse));
 }, false);
 const readsData = recursiveFact((fn) => nodesIn(fn, 'Identifier').some(({ name }) => name === 'data') ||
     invocationsWithin(fn).flatMap(calleesOf).some(readsData), false);
@@ -37265,17 +37268,6 @@ function guardsIn(where) {
     const bodies = nodesIn(where, 'ArrowFunctionExpression').map(({ body }) => body);
     const statements = [...nodesIn(where, 'IfStatement'), ...nodesIn(where, 'ExpressionStatement')];
     return [...statements, ...bodies].flatMap(node => guardAt(node) ?? []);
-}
-function expressionOf(step) {
-    if (step.type === 'ExpressionStatement')
-        return step.expression;
-    return step.type === 'ReturnStatement' ? (step.argument ?? undefined) : step;
-}
-function rejects(step) {
-    const expression = expressionOf(step);
-    if (step.type === 'ThrowStatement')
-        return true;
-    return expression !== undefined && (alwaysThrows(expression) || callsRequestMethod(expression, 'error'));
 }
 function emptyGestureOf({ node, steps }, returnIsIgnored) {
     const isReturned = (step) => step.type === 'ReturnStatement' ||
